@@ -1,0 +1,22 @@
+package dev.xsdc.compiler.model;
+
+import dev.xsdc.compiler.diagnostic.Location;
+import java.util.Set;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/** A simple or complex type definition. */
+public sealed interface TypeDefinition permits SimpleTypeDefinition, ComplexTypeDefinition {
+  /** Null if anonymous. A redefined original keeps its name, but the schema does not list it. */
+  @Nullable QName name();
+
+  Location location();
+
+  /** Null for {@code xs:anyType} alone. Chains of bases never form a cycle. */
+  @Nullable TypeDefinition base();
+
+  /** Extension or restriction. Simple types, lists and unions too, are restrictions. */
+  Derivation derivationMethod();
+
+  Set<Derivation> finals();
+}
