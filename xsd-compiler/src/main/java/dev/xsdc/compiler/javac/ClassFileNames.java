@@ -1,12 +1,12 @@
 package dev.xsdc.compiler.javac;
 
 /** Converts between the binary name of a class and the path of its file in a jar. */
-final class ClassFileNames {
+public final class ClassFileNames {
   static final String SUFFIX = ".class";
 
   private ClassFileNames() {}
 
-  static String pathOf(String className) {
+  public static String pathOf(String className) {
     return className.replace('.', '/') + SUFFIX;
   }
 

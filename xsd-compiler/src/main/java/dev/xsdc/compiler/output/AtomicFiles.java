@@ -1,0 +1,64 @@
+package dev.xsdc.compiler.output;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Writes files so that a reader, or the run after a crash, sees the old content or the new. */
+public final class AtomicFiles {
+  static final String DRAFT_SUFFIX = ".xsdc-tmp";
+
+  private AtomicFiles() {}
+
+  /** Replaces the file, making its folder if need be. A file that already agrees is not touched. */
+  public static void write(Path file, byte[] content) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new IOException(file + ": it is a folder");
+    }
+    if (holds(file, content)) {
+      return;
+    }
+    Path draft = draft(file, content);
+    try {
+      publish(draft, file);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  static boolean holds(Path file, byte[] content) throws IOException {
+    return Files.isRegularFile(file)
+        && Files.size(file) == content.length
+        && Arrays.equals(Files.readAllBytes(file), content);
+  }
+
+  /** Writes the content beside the file, where a rename cannot cross file systems. */
+  static Path draft(Path file, byte[] content) throws IOException {
+    // Files.createTempFile would keep other users from reading the result.
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    Path draft = file.toAbsolutePath().resolveSibling("." + unique + DRAFT_SUFFIX);
+    createFolder(Objects.requireNonNull(draft.getParent()));
+    try {
+      return Files.write(draft, content, StandardOpenOption.CREATE_NEW);
+    } catch (IOException e) {
+      Files.deleteIfExists(draft);
+      throw e;
+    }
+  }
+
+  static void publish(Path draft, Path file) throws IOException {
+    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /** Unlike {@link Files#createDirectories} on Java 17, accepts a link to a folder. */
+  static void createFolder(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package dev.xsdc.compiler.output;
+
+import java.util.Set;
+import java.util.regex.Pattern;
+import javax.lang.model.SourceVersion;
+
+/**
+ * The name of a validator's public class. Its other source files are named {@code Name_1.java},
+ * {@code Name_2.java} and so on.
+ */
+public record ValidatorName(String qualified) {
+  private static final Pattern HOLDER_SUFFIX = Pattern.compile("_[0-9]+$");
+  private static final Set<String> RESTRICTED =
+      Set.of("var", "yield", "record", "sealed", "permits");
+  private static final String SOURCE_SUFFIX = ".java";
+
+  /**
+   * Checks the name.
+   *
+   * @throws IllegalArgumentException if no validator can have it
+   */
+  public ValidatorName {
+    if (!SourceVersion.isName(qualified)
+        || RESTRICTED.contains(simple(qualified))
+        || qualified.startsWith("java.")
+        || qualified.codePoints().anyMatch(c -> c == '$' || Character.isIdentifierIgnorable(c))) {
+      throw new IllegalArgumentException(
+          "\"" + qualified + "\" is not a usable class name; give one such as com.acme.Invoice");
+    }
+    if (HOLDER_SUFFIX.matcher(qualified).find()) {
+      throw new IllegalArgumentException(
+          "the class name \""
+              + qualified
+              + "\" ends in an underscore and a number, which xsdc keeps for its own classes");
+    }
+  }
+
+  private static String simple(String qualified) {
+    return qualified.substring(qualified.lastIndexOf('.') + 1);
+  }
+
+  /** The path of the public class's source file, relative to a source root. */
+  String sourcePath() {
+    return qualified.replace('.', '/') + SOURCE_SUFFIX;
+  }
+
+  /** Whether a file of this name, in the validator's package, would be one of the validator's. */
+  boolean owns(String fileName) {
+    if (!fileName.endsWith(SOURCE_SUFFIX)) {
+      return false;
+    }
+    String className = fileName.substring(0, fileName.length() - SOURCE_SUFFIX.length());
+    return HOLDER_SUFFIX.matcher(className).replaceFirst("").equals(simple(qualified));
+  }
+
+  @Override
+  public String toString() {
+    return qualified;
+  }
+}

@@ -1,0 +1,38 @@
+package dev.xsdc.compiler.report;
+
+import dev.xsdc.compiler.diagnostic.Location;
+import java.util.List;
+
+/** The project's own JSON format. */
+public final class JsonReport {
+  private JsonReport() {}
+
+  public static String of(List<DocumentReport> reports) {
+    return new JsonObject().put("documents", reports.stream().map(JsonReport::document).toList())
+        + "\n";
+  }
+
+  private static JsonObject document(DocumentReport report) {
+    JsonObject json =
+        new JsonObject().put("file", report.name()).put("valid", report.verdict() == Verdict.VALID);
+    if (report.verdict() == Verdict.NOT_CHECKED) {
+      json.put("checked", false);
+    }
+    if (report.truncated()) {
+      json.put("truncated", true);
+    }
+    return json.put("errors", report.findings().stream().map(JsonReport::error).toList());
+  }
+
+  private static JsonObject error(Finding finding) {
+    JsonObject json =
+        new JsonObject()
+            .put("line", finding.line())
+            .put("column", finding.column())
+            .put("path", finding.path())
+            .put("code", finding.code())
+            .put("message", finding.message());
+    Location rule = finding.rule();
+    return rule == null ? json : json.put("schemaFile", rule.file()).put("schemaLine", rule.line());
+  }
+}
