@@ -1,0 +1,71 @@
+package dev.xsdc.runtime;
+
+/**
+ * A bound on what one document may cost. A document that goes past one is refused with a {@link
+ * LimitExceededException}: it is neither valid nor invalid. The defaults lie well above real use
+ * and fit a 256 MB heap.
+ *
+ * @see ValidationOptions#withLimit
+ */
+public enum Limit {
+  /** How deeply elements nest. */
+  DEPTH(100_000, "levels of nested elements"),
+
+  /**
+   * The characters in one piece that must be held whole: a value that is checked, a tag with its
+   * attributes, a comment, a processing instruction or a CDATA section.
+   */
+  VALUE_LENGTH(20_000_000, "characters in one value"),
+
+  /** The attributes of one element, and the namespace declarations in scope on it. */
+  ATTRIBUTES(10_000, "attributes or namespace declarations on one element"),
+
+  /** The different names of elements, attributes and namespaces, which parsers keep in a table. */
+  NAMES(500_000, "different names"),
+
+  /** The digits of one number whose value is needed. */
+  DIGITS(10_000, "digits in one number"),
+
+  /** The references to internal entities that are expanded. */
+  ENTITY_EXPANSIONS(1_000_000, "entity expansions"),
+
+  /** The characters that all entity references together expand to. */
+  ENTITY_TEXT(10_000_000, "characters of entity text"),
+
+  /** The estimated bytes that keys, key references, IDs and IDREFs hold at one time. */
+  KEY_MEMORY(160_000_000, "bytes held for keys and IDs"),
+
+  /** The estimated bytes of the document that are held at one time for assertions to look at. */
+  ASSERTION_MEMORY(100_000_000, "bytes held for assertions"),
+
+  /** The steps that ranges and regular expressions take in one evaluation of an XPath. */
+  XPATH_STEPS(100_000_000, "steps in one XPath evaluation"),
+
+  /**
+   * The errors that a result keeps. This limit refuses nothing, since the document is known to be
+   * invalid: validation just stops, unless a listener takes the further errors.
+   */
+  ERRORS(1_000, "errors");
+
+  private final int defaultValue;
+  private final String unit;
+
+  Limit(int defaultValue, String unit) {
+    this.defaultValue = defaultValue;
+    this.unit = unit;
+  }
+
+  /** Returns the setting in {@link ValidationOptions#defaults()}. */
+  public int defaultValue() {
+    return defaultValue;
+  }
+
+  /** Returns the refusal of a document that goes past this limit, which is set to {@code value}. */
+  public LimitExceededException exceeded(int value) {
+    return new LimitExceededException(this, value, null, -1, -1);
+  }
+
+  String unit() {
+    return unit;
+  }
+}
