@@ -1,0 +1,5 @@
+/** The constraints on schema components (Part 1), one class for each family. */
+@NullMarked
+package dev.xsdc.compiler.check;
+
+import org.jspecify.annotations.NullMarked;
