@@ -1,0 +1,50 @@
+package dev.xsdc.runtime.spi.datatype;
+
+import dev.xsdc.runtime.spi.value.Whitespace;
+
+/** A simple type definition. It is immutable, and takes text as written, before normalization. */
+public abstract class SimpleType {
+  SimpleType() {}
+
+  /** Whether the text is valid. This is the hot path: it does not change the buffer. */
+  public abstract boolean accepts(char[] text, int start, int end, ValueContext context);
+
+  /** The same for a string. */
+  public final boolean accepts(String text, ValueContext context) {
+    return acceptsEverything() || accepts(text.toCharArray(), 0, text.length(), context);
+  }
+
+  /** Why text that this type does not accept is wrong. */
+  public abstract Fault diagnose(String text, ValueContext context);
+
+  /** The value of text that this type accepts. */
+  public abstract SimpleValue value(String text, ValueContext context);
+
+  /** The same as {@code value(text, context).key()}, and often cheaper. */
+  public String key(String text, ValueContext context) {
+    return value(text, context).key();
+  }
+
+  /** Whether no text can be wrong, so that it need not be kept. */
+  public boolean acceptsEverything() {
+    return false;
+  }
+
+  /** How many basic members this type adds to a union. */
+  int memberCount() {
+    return 1;
+  }
+
+  /** The number of items in a list of this type, or -1 if one is not valid. */
+  public int countItems(char[] text, int start, int end, ValueContext context) {
+    int count = 0;
+    for (int i = Whitespace.skipLeading(text, start, end); i < end; count++) {
+      int itemEnd = Whitespace.next(text, i, end);
+      if (!accepts(text, i, itemEnd, context)) {
+        return -1;
+      }
+      i = Whitespace.skipLeading(text, itemEnd, end);
+    }
+    return count;
+  }
+}

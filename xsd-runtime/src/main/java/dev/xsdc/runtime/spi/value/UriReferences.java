@@ -1,0 +1,79 @@
+package dev.xsdc.runtime.spi.value;
+
+/**
+ * The lexical space of {@code xs:anyURI} in XSD 1.0: text that is a URI reference by RFC 2396 and
+ * RFC 2732, once spaces and other disallowed characters are escaped as XLink does it.
+ */
+final class UriReferences {
+  private UriReferences() {}
+
+  static boolean isValid(char[] text, int start, int end) {
+    int i = start;
+    while (i < end && text[i] != ':' && !endsAuthority(text[i])) {
+      i++;
+    }
+    boolean hasScheme = i < end && text[i] == ':';
+    if (hasScheme && (!isScheme(text, start, i) || i + 1 == end || text[i + 1] == '#')) {
+      return false;
+    }
+    i = hasScheme ? i + 1 : start;
+    // Brackets may stand in an opaque part, a query and a fragment, and around an IPv6 address.
+    boolean bracketsAllowed = hasScheme && text[i] != '/';
+    int authority = Lexical.startsWith(text, i, end, "//") ? i + 2 : -1;
+    boolean inFragment = false;
+    for (; i < end; i++) {
+      char c = text[i];
+      if (c == '%') {
+        if (i + 2 >= end
+            || !Binaries.isHexDigit(text[i + 1])
+            || !Binaries.isHexDigit(text[i + 2])) {
+          return false;
+        }
+      } else if (c == '#' || c == '?') {
+        if (c == '#' && inFragment) {
+          return false;
+        }
+        inFragment |= c == '#';
+        bracketsAllowed = true;
+      } else if (c == '/' && i >= authority) {
+        authority = -1;
+      } else if ((c == '[' || c == ']') && !bracketsAllowed) {
+        boolean startsHost = authority >= 0 && (i == authority || text[i - 1] == '@');
+        i = c == '[' && startsHost ? lastOfIpv6Host(text, i + 1, end) : -1;
+        if (i < 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static boolean isScheme(char[] text, int start, int end) {
+    for (int i = start + 1; i < end; i++) {
+      char c = text[i];
+      if (!XmlNames.isLetter(c) && !Decimals.isDigit(c) && c != '+' && c != '-' && c != '.') {
+        return false;
+      }
+    }
+    return XmlNames.isLetter(text[start]);
+  }
+
+  /** The index of the last character of an address, its closing bracket and any port, or -1. */
+  private static int lastOfIpv6Host(char[] text, int i, int end) {
+    int colons = 0;
+    for (; i < end && (text[i] == ':' || text[i] == '.' || Binaries.isHexDigit(text[i])); i++) {
+      colons += text[i] == ':' ? 1 : 0;
+    }
+    if (i == end || text[i++] != ']' || colons < 2 || colons > 8) {
+      return -1;
+    }
+    if (i < end && text[i] == ':') {
+      i = Decimals.skipDigits(text, i + 1, end);
+    }
+    return i == end || endsAuthority(text[i]) ? i - 1 : -1;
+  }
+
+  private static boolean endsAuthority(char c) {
+    return c == '/' || c == '?' || c == '#';
+  }
+}
