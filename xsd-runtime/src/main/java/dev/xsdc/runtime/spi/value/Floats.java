@@ -82,7 +82,7 @@ public final class Floats {
       double low = estimate * (1 - ESTIMATE_ERROR);
       double high = estimate * (1 + ESTIMATE_ERROR);
       boolean clearOfBound = Math.max(low, high) < bound || Math.min(low, high) > bound;
-if (single ? (float) low == (float) high : clearOfBound) {
+      if (single ? (float) low == (float) high : clearOfBound) {
         return single ? (double) (float) estimate : estimate;
       }
       exact &= mantissa <= LARGEST_EXACT_INTEGER && Math.abs(power) <= LARGEST_EXACT_POWER;
