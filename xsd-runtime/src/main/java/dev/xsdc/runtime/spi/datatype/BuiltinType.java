@@ -106,6 +106,11 @@ public final class BuiltinType extends SimpleType {
   }
 
   @Override
+  public Builtin builtin() {
+    return builtin;
+  }
+
+  @Override
   public boolean acceptsEverything() {
     return acceptsEverything;
   }

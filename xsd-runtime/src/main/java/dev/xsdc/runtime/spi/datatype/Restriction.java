@@ -1,5 +1,6 @@
 package dev.xsdc.runtime.spi.datatype;
 
+import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.value.Whitespace;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -43,13 +44,17 @@ public abstract class Restriction extends SimpleType {
     return accepts(copy, 0, normalization.normalize(text, start, end, copy), context);
   }
 
-  private @Nullable FacetRule brokenFacet(SimpleValue value, ValueContext context) {
+  private FacetRule[] facets() {
     FacetRule[] known = facets;
     if (known == null) {
       known = listFacets();
       facets = known;
     }
-    for (FacetRule facet : known) {
+    return known;
+  }
+
+  private @Nullable FacetRule brokenFacet(SimpleValue value, ValueContext context) {
+    for (FacetRule facet : facets()) {
       if (!facet.allows(value, context)) {
         return facet;
       }
@@ -60,11 +65,26 @@ public abstract class Restriction extends SimpleType {
   @Override
   public final Fault diagnose(String text, ValueContext context) {
     if (!base.accepts(text, context)) {
-      return base.diagnose(text, context);
+      Fault fault = builtin().derivesFrom(Builtin.INTEGER) ? rangeFault(text, context) : null;
+      return fault == null ? base.diagnose(text, context) : fault;
     }
     SimpleValue value = value(text, context);
     return Objects.requireNonNull(brokenFacet(value, context), "the text is valid")
         .locatedFault(value, context);
+  }
+
+  /** Outside the range of a built-in integer type, a narrower bound tells a reader more. */
+  private @Nullable Fault rangeFault(String text, ValueContext context) {
+    if (BuiltinType.INTEGER.accepts(text, context)) {
+      SimpleValue value = BuiltinType.INTEGER.value(text, context);
+      for (FacetRule facet : facets()) {
+        if ((facet instanceof BoundRule || facet instanceof EnumerationRule)
+            && !facet.allows(value, context)) {
+          return facet.locatedFault(value, context);
+        }
+      }
+    }
+    return null;
   }
 
   @Override
@@ -75,6 +95,11 @@ public abstract class Restriction extends SimpleType {
   @Override
   public final String key(String text, ValueContext context) {
     return base.key(whitespace.normalize(text), context);
+  }
+
+  @Override
+  public final Builtin builtin() {
+    return base.builtin();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.xsdc.runtime.spi.datatype;
 
+import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.value.Whitespace;
 
 /** A simple type definition. It is immutable, and takes text as written, before normalization. */
@@ -28,6 +29,11 @@ public abstract class SimpleType {
   /** Whether no text can be wrong, so that it need not be kept. */
   public boolean acceptsEverything() {
     return false;
+  }
+
+  /** The nearest built-in ancestor of an atomic type; {@code anySimpleType} for any other. */
+  public Builtin builtin() {
+    return Builtin.ANY_SIMPLE_TYPE;
   }
 
   /** How many basic members this type adds to a union. */

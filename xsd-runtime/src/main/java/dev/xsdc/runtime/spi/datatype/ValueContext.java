@@ -16,6 +16,11 @@ public interface ValueContext {
 
   int limit(Limit limit);
 
+  /** The time of day for assertions. An implementation keeps it the same within one document. */
+  default long currentMillis() {
+    return System.currentTimeMillis();
+  }
+
   /** A buffer of at least this length, which may be that of the last call, but holds no input. */
   char[] scratch(int length);
 }

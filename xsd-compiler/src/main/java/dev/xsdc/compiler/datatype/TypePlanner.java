@@ -1,0 +1,64 @@
+package dev.xsdc.compiler.datatype;
+
+import dev.xsdc.compiler.diagnostic.Diagnostics;
+import dev.xsdc.compiler.model.Schema;
+import dev.xsdc.compiler.model.SimpleTypeDefinition;
+import dev.xsdc.compiler.model.Variety;
+import dev.xsdc.compiler.options.CompilerOptions;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Plans each simple type once, after the types that it is made from. */
+final class TypePlanner {
+  private final FacetReader reader;
+  private final Map<SimpleTypeDefinition, TypePlan> plans = new HashMap<>();
+  private final Map<TypePlan.Shape, TypePlan> plansByShape = new HashMap<>();
+
+  TypePlanner(Schema schema, CompilerOptions options, Diagnostics diagnostics) {
+    reader = new FacetReader(schema, options, diagnostics);
+  }
+
+  TypePlan plan(SimpleTypeDefinition type) {
+    TypePlan plan = plans.get(type);
+    if (plan == null) {
+      plan = plansByShape.computeIfAbsent(shape(type), shape -> new TypePlan(type, shape));
+      plans.put(type, plan);
+    }
+    return plan;
+  }
+
+  private TypePlan.Shape shape(SimpleTypeDefinition type) {
+    if (type.builtin() != null) {
+      return new TypePlan.OfBuiltin(type.builtin());
+    }
+    SimpleTypeDefinition base = (SimpleTypeDefinition) type.base();
+    if (base.variety() instanceof Variety.Absent) {
+      if (type.variety() instanceof Variety.ListOf list) {
+        return new TypePlan.OfList(plan(list.itemType()));
+      } else if (type.variety() instanceof Variety.UnionOf union) {
+        return new TypePlan.OfUnion(union.memberTypes().stream().map(this::plan).toList());
+      }
+    }
+    return restrict(type, plan(base));
+  }
+
+  private TypePlan.Shape restrict(SimpleTypeDefinition type, TypePlan base) {
+    if (type.facets().isEmpty() && type.assertions().isEmpty()) {
+      return base.shape();
+    }
+    TypePlan root =
+        base.shape() instanceof TypePlan.Restricted restricted ? restricted.base() : base;
+    Facets inherited = facets(base);
+    return new TypePlan.Restricted(
+        root, reader.read(type, base.checker(), inherited).over(inherited));
+  }
+
+  private static Facets facets(TypePlan plan) {
+    if (plan.shape() instanceof TypePlan.Restricted restricted) {
+      return restricted.facets();
+    }
+    return plan.shape() instanceof TypePlan.OfList
+        ? Facets.OF_LIST
+        : Facets.of(plan.definition().nearestBuiltin());
+  }
+}
