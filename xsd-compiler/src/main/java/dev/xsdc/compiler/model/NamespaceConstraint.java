@@ -1,6 +1,9 @@
 package dev.xsdc.compiler.model;
 
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.Predicate;
 import javax.xml.namespace.QName;
 
 /**
@@ -27,5 +30,42 @@ public record NamespaceConstraint(
   /** cvc-wildcard-name; the two keywords depend on the schema and are left to the caller. */
   public boolean allows(QName name) {
     return allowsNamespace(name.getNamespaceURI()) && !disallowedNames.contains(name);
+  }
+
+  /** cos-aw-union. */
+  public NamespaceConstraint union(NamespaceConstraint other) {
+    boolean resultNegated = negated || other.negated;
+    return new NamespaceConstraint(
+        resultNegated,
+        select(
+            namespaces,
+            other.namespaces,
+            namespace ->
+                (allowsNamespace(namespace) || other.allowsNamespace(namespace)) != resultNegated),
+        select(
+            disallowedNames, other.disallowedNames, name -> !allows(name) && !other.allows(name)),
+        disallowsDefined && other.disallowsDefined,
+        disallowsSiblings && other.disallowsSiblings);
+  }
+
+  /** cos-aw-intersect. */
+  public NamespaceConstraint intersection(NamespaceConstraint other) {
+    boolean resultNegated = negated && other.negated;
+    Predicate<String> allowed =
+        namespace -> allowsNamespace(namespace) && other.allowsNamespace(namespace);
+    return new NamespaceConstraint(
+        resultNegated,
+        select(namespaces, other.namespaces, namespace -> allowed.test(namespace) != resultNegated),
+        select(
+            disallowedNames, other.disallowedNames, name -> allowed.test(name.getNamespaceURI())),
+        disallowsDefined || other.disallowsDefined,
+        disallowsSiblings || other.disallowsSiblings);
+  }
+
+  private static <T> Set<T> select(Set<T> first, Set<T> second, Predicate<T> wanted) {
+    Set<T> selected = new LinkedHashSet<>(first);
+    selected.addAll(second);
+    selected.removeIf(wanted.negate());
+    return Collections.unmodifiableSet(selected);
   }
 }

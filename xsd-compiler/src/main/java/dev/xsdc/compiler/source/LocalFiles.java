@@ -15,6 +15,10 @@ import java.util.zip.ZipFile;
 final class LocalFiles {
   private LocalFiles() {}
 
+  static boolean isLocal(URI uri) {
+    return "jar".equalsIgnoreCase(uri.getScheme()) || Uris.file(uri) != null;
+  }
+
   /** The exception's message is a phrase that says what is wrong. */
   static byte[] read(URI uri) throws IOException {
     if ("jar".equalsIgnoreCase(uri.getScheme())) {

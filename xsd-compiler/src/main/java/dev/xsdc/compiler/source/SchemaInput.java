@@ -38,6 +38,21 @@ public final class SchemaInput {
     return new SchemaInput(Uris.absolute(uri), Uris.displayName(uri), null, content);
   }
 
+  /** A document that another refers to. Its name is relative if that of the other is. */
+  static SchemaInput near(SourceText referrer, URI uri) {
+    Path from = Uris.file(referrer.uri());
+    Path to = Uris.file(uri);
+    if (from == null
+        || to == null
+        || from.getParent() == null
+        || referrer.name().equals(from.toString())
+        || !from.getRoot().equals(to.getRoot())) {
+      return of(uri);
+    }
+    Path name = Path.of(referrer.name()).resolveSibling(from.getParent().relativize(to));
+    return new SchemaInput(uri, name.normalize().toString(), null, null);
+  }
+
   /** The absolute address, which is the document's identity. */
   public URI uri() {
     return uri;
@@ -46,6 +61,10 @@ public final class SchemaInput {
   /** What messages call the document. */
   public String name() {
     return name;
+  }
+
+  boolean hasContent() {
+    return bytes != null || text != null;
   }
 
   byte @Nullable [] bytes() {

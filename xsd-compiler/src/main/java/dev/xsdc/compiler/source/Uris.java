@@ -4,6 +4,7 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Turns schema locations into addresses, and addresses into names for messages. */
@@ -19,6 +20,10 @@ public final class Uris {
    * @throws URISyntaxException if no escaping makes it a URI
    */
   public static URI parse(String location) throws URISyntaxException {
+    return new URI(escape(location));
+  }
+
+  static String escape(String location) {
     String slashed = location.strip().replace('\\', '/');
     boolean driveLetter = slashed.startsWith(":/", 1) && !slashed.startsWith("://", 1);
     StringBuilder escaped = new StringBuilder(driveLetter ? "file:/" : "");
@@ -31,29 +36,47 @@ public final class Uris {
           || UNSAFE.indexOf(c) >= 0
           || (!hasHost && (c == '[' || c == ']'))
           || (c == '%' && !(isHexDigit(bytes, i + 1) && isHexDigit(bytes, i + 2)))) {
-        escaped.append('%').append(java.util.HexFormat.of().withUpperCase().toHexDigits(bytes[i]));
+        escaped.append('%').append(HexFormat.of().withUpperCase().toHexDigits(bytes[i]));
       } else {
         escaped.append((char) c);
       }
     }
-    return new URI(escaped.toString());
+    return escaped.toString();
   }
 
   private static boolean isHexDigit(byte[] bytes, int index) {
-    return index < bytes.length && java.util.HexFormat.isHexDigit(bytes[index]);
+    return index < bytes.length && HexFormat.isHexDigit(bytes[index]);
   }
 
-  /** Resolves {@code location} against {@code base}, inside a jar too. */
+  /** The address of the document at {@code location}, seen from {@code base}. */
   public static URI resolve(URI base, String location) throws URISyntaxException {
+    return absolute(join(base, location));
+  }
+
+  /** Whether a location is relative, and leads into no folder above that of its base. */
+  static boolean staysBelow(String location) {
+    try {
+      URI uri = parse(location);
+      return !uri.isAbsolute()
+          && uri.getRawAuthority() == null
+          && !uri.getPath().startsWith("/")
+          && !uri.getPath().contains("..");
+    } catch (URISyntaxException e) {
+      return false;
+    }
+  }
+
+  /** Resolves a reference, inside a jar too. A closing slash stays as it is. */
+  static URI join(URI base, String location) throws URISyntaxException {
     URI reference = parse(location);
     if (reference.isAbsolute()) {
-      return absolute(reference);
+      return reference;
     }
     if (reference.getRawSchemeSpecificPart().isEmpty()) {
       return base;
     }
     if (!base.isOpaque()) {
-      return absolute(base.resolve(reference));
+      return base.resolve(reference);
     }
     String text = base.toString();
     int jar = text.lastIndexOf(JAR_SEPARATOR);
@@ -70,7 +93,7 @@ public final class Uris {
   }
 
   /** The local file at {@code uri}; null for any other address, a file on another host included. */
-  static @Nullable Path file(URI uri) {
+  public static @Nullable Path file(URI uri) {
     if (!"file".equalsIgnoreCase(uri.getScheme())) {
       return null;
     }

@@ -1,0 +1,139 @@
+package dev.xsdc.compiler.compose;
+
+import dev.xsdc.compiler.diagnostic.Diagnostic;
+import dev.xsdc.compiler.diagnostic.Diagnostics;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.xml.XMLConstants;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers every declaration of each name, and settles which one the name stands for. */
+final class Candidates {
+  private record Symbol(SymbolSpace space, QName name) {}
+
+  /** A declaration, with every inclusion through which it was met. */
+  private static final class Candidate {
+    final Declaration declaration;
+    final List<Inclusion> inclusions = new ArrayList<>(1);
+    final @Nullable Inclusion redefined;
+    @Nullable Candidate original;
+
+    Candidate(Declaration declaration, @Nullable Inclusion redefined) {
+      this.declaration = declaration;
+      this.redefined = redefined;
+    }
+  }
+
+  private final Map<Symbol, List<Candidate>> symbols = new LinkedHashMap<>();
+  private final Map<Inclusion, Set<Inclusion>> closures = new HashMap<>();
+  private final Definitions definitions;
+  private final Diagnostics diagnostics;
+  private final Redefinitions redefinitions;
+
+  Candidates(Definitions definitions, Diagnostics diagnostics) {
+    this.definitions = definitions;
+    this.diagnostics = diagnostics;
+    this.redefinitions = new Redefinitions(definitions, diagnostics);
+  }
+
+  void add(Declaration declaration, Inclusion inclusion) {
+    add(new Candidate(declaration, null), inclusion);
+  }
+
+  /**
+   * Call this after all of {@code target} has been added, so that inner redefinitions are first.
+   */
+  void addRedefinition(Declaration declaration, Inclusion inclusion, Inclusion target) {
+    add(new Candidate(declaration, target), inclusion);
+  }
+
+  private void add(Candidate candidate, Inclusion inclusion) {
+    Declaration declaration = candidate.declaration;
+    SymbolSpace space = Objects.requireNonNull(SymbolSpace.of(declaration.xml()));
+    List<Candidate> rivals =
+        symbols.computeIfAbsent(
+            new Symbol(space, declaration.name()), unused -> new ArrayList<>(1));
+    for (Candidate rival : rivals) {
+      if (isSame(rival.declaration, declaration)) {
+        rival.inclusions.add(inclusion);
+        return;
+      }
+    }
+    candidate.inclusions.add(inclusion);
+    rivals.add(candidate);
+  }
+
+  /** Two copies of one file, at different addresses, are one document (Part 1, 4.2.3). */
+  private static boolean isSame(Declaration first, Declaration second) {
+    if (first.xml().source() == second.xml().source()) {
+      return first.xml() == second.xml() && first.scope().schema().equals(second.scope().schema());
+    }
+    return first.location().line() == second.location().line()
+        && first.location().column() == second.location().column()
+        && first.xml().source().text().equals(second.xml().source().text());
+  }
+
+  /** Fills in the definitions. */
+  void settle() {
+    symbols.forEach(this::settle);
+    new IdentityConstraintIndex(definitions, this).fill();
+  }
+
+  private void settle(Symbol symbol, List<Candidate> rivals) {
+    for (int i = 0; i < rivals.size(); i++) {
+      Candidate candidate = rivals.get(i);
+      if (candidate.redefined != null) {
+        Candidate original = originalOf(rivals, i, candidate.redefined);
+        candidate.original = original;
+        redefinitions.link(candidate.declaration, original == null ? null : original.declaration);
+      }
+    }
+    List<Candidate> standing = notRedefined(rivals);
+    Declaration first = standing.get(0).declaration;
+    definitions.space(symbol.space()).put(symbol.name(), first);
+    // Editions of xml.xsd abound, and all mean the same: the first serves.
+    if (!symbol.name().getNamespaceURI().equals(XMLConstants.XML_NS_URI)) {
+      for (Candidate other : standing.subList(1, standing.size())) {
+        reportDuplicate(symbol.space(), first, other.declaration);
+      }
+    }
+  }
+
+  /** What the name stands for in the redefined document. Later redefinitions cannot count. */
+  private @Nullable Candidate originalOf(List<Candidate> rivals, int index, Inclusion target) {
+    Set<Inclusion> closure = closures.computeIfAbsent(target, Inclusion::closure);
+    List<Candidate> visible = new ArrayList<>();
+    for (int i = 0; i < rivals.size(); i++) {
+      Candidate rival = rivals.get(i);
+      if ((rival.redefined == null || i < index)
+          && rival.inclusions.stream().anyMatch(closure::contains)) {
+        visible.add(rival);
+      }
+    }
+    return visible.isEmpty() ? null : notRedefined(visible).get(0);
+  }
+
+  private static List<Candidate> notRedefined(List<Candidate> candidates) {
+    if (candidates.size() == 1) {
+      return candidates;
+    }
+    Set<Candidate> standing = new LinkedHashSet<>(candidates);
+    candidates.forEach(candidate -> standing.remove(candidate.original));
+    return List.copyOf(standing);
+  }
+
+  void reportDuplicate(SymbolSpace space, Declaration first, Declaration second) {
+    diagnostics.error(
+        second.xml().location("name"),
+        "sch-props-correct.2",
+        "the %s \"%s\" is declared twice".formatted(space.noun(), second.name().getLocalPart()),
+        new Diagnostic.Note(first.xml().location("name"), "the other declaration"));
+  }
+}

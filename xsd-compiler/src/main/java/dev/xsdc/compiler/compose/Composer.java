@@ -1,0 +1,243 @@
+package dev.xsdc.compiler.compose;
+
+import dev.xsdc.compiler.diagnostic.Diagnostic;
+import dev.xsdc.compiler.diagnostic.Diagnostics;
+import dev.xsdc.compiler.options.CompilerOptions;
+import dev.xsdc.compiler.options.SchemaLimit;
+import dev.xsdc.compiler.source.SchemaInput;
+import dev.xsdc.compiler.source.SchemaReader;
+import dev.xsdc.compiler.source.XmlElement;
+import dev.xsdc.compiler.syntax.SyntaxChecker;
+import dev.xsdc.compiler.syntax.Wording;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
+
+/** Follows include, import, redefine and override from the documents that the user named. */
+public final class Composer {
+  /** Overrides can take one document in many ways; this many for each level of the depth limit. */
+  private static final int INCLUSIONS_PER_LEVEL = 100;
+
+  private record ScopeKey(XmlElement schema, String namespace) {}
+
+  private record InclusionKey(Scope scope, Map<Inclusion.OverrideKey, Declaration> overrides) {}
+
+  private final SchemaReader reader;
+  private final SyntaxChecker syntax;
+  private final Diagnostics diagnostics;
+  private final int maxDepth;
+  private final MissingDocuments missing;
+  private final Definitions definitions;
+  private final Candidates candidates;
+  private final Map<XmlElement, Boolean> usable = new HashMap<>();
+  private final Map<ScopeKey, Scope> scopes = new LinkedHashMap<>();
+  private final Map<List<Scope>, Scope> overridingScopes = new HashMap<>();
+  private final Map<InclusionKey, Inclusion> inclusions = new HashMap<>();
+  private boolean importsXmlNamespace;
+  private boolean refused;
+  private int depth;
+
+  private Composer(SchemaReader reader, CompilerOptions options, Diagnostics diagnostics) {
+    this.reader = reader;
+    this.syntax = new SyntaxChecker(options, diagnostics);
+    this.diagnostics = diagnostics;
+    this.maxDepth = options.limit(SchemaLimit.INCLUDE_DEPTH);
+    this.missing = new MissingDocuments(diagnostics);
+    this.definitions = new Definitions(missing);
+    this.candidates = new Candidates(definitions, diagnostics);
+  }
+
+  /** The definitions of a schema; null if an error leaves no telling what they are. */
+  public static @Nullable Definitions compose(
+      List<SchemaInput> inputs,
+      SchemaReader reader,
+      CompilerOptions options,
+      Diagnostics diagnostics) {
+    return new Composer(reader, options, diagnostics).compose(inputs);
+  }
+
+  private @Nullable Definitions compose(List<SchemaInput> inputs) {
+    boolean complete = true;
+    for (SchemaInput input : inputs) {
+      complete &= addRoot(input);
+    }
+    if (importsXmlNamespace) {
+      addRoot(XmlNamespace.schema());
+    }
+    if (!complete || refused) {
+      missing.warnOfRest();
+      return null;
+    }
+    scopes.keySet().forEach(key -> missing.addFound(key.namespace()));
+    candidates.settle();
+    return definitions;
+  }
+
+  private boolean addRoot(SchemaInput input) {
+    XmlElement schema = reader.read(input);
+    if (schema == null || !isUsable(schema)) {
+      return false;
+    }
+    add(schema, schema.token("targetNamespace", ""), Map.of());
+    return true;
+  }
+
+  private boolean isUsable(XmlElement schema) {
+    return usable.computeIfAbsent(
+        schema,
+        unused -> {
+          Set<XmlElement> faulty = syntax.check(schema);
+          definitions.addFaulty(faulty);
+          return !faulty.contains(schema);
+        });
+  }
+
+  private Inclusion add(
+      XmlElement schema, String namespace, Map<Inclusion.OverrideKey, Declaration> overrides) {
+    Scope scope =
+        scopes.computeIfAbsent(
+            new ScopeKey(schema, namespace), unused -> new Scope(schema, namespace));
+    Inclusion inclusion = new Inclusion(scope, overrides);
+    Inclusion known = inclusions.putIfAbsent(new InclusionKey(scope, overrides), inclusion);
+    if (known != null) {
+      return known;
+    }
+    depth++;
+    for (Declaration child : scope.schema().content()) {
+      if (child.xml().is("import")) {
+        follow(child, child.xml().token("namespace", ""), Map.of());
+      } else if (child.xml().is("include")) {
+        include(inclusion, child, overrides);
+      } else if (child.xml().is("override")) {
+        include(inclusion, child, overridesOf(child, overrides));
+      } else if (child.xml().is("redefine")) {
+        redefine(inclusion, child);
+      } else if (SymbolSpace.of(child.xml()) != null) {
+        candidates.add(overridden(child, inclusion), inclusion);
+      }
+    }
+    depth--;
+    return inclusion;
+  }
+
+  private @Nullable Inclusion include(
+      Inclusion parent, Declaration reference, Map<Inclusion.OverrideKey, Declaration> overrides) {
+    Inclusion included = follow(reference, parent.scope().targetNamespace(), overrides);
+    if (included != null) {
+      parent.include(included);
+    }
+    return included;
+  }
+
+  private void redefine(Inclusion parent, Declaration redefine) {
+    Inclusion target = include(parent, redefine, Map.of());
+    if (target != null) {
+      for (Declaration child : redefine.content()) {
+        if (SymbolSpace.of(child.xml()) != null) {
+          candidates.addRedefinition(overridden(child, parent), parent, target);
+        }
+      }
+    }
+  }
+
+  /** The outer overrides win over those of this element (Part 1, F.2). */
+  private Map<Inclusion.OverrideKey, Declaration> overridesOf(
+      Declaration override, Map<Inclusion.OverrideKey, Declaration> outer) {
+    Map<Inclusion.OverrideKey, Declaration> overrides = new HashMap<>();
+    for (Declaration child : override.content()) {
+      Declaration first = overrides.putIfAbsent(Inclusion.OverrideKey.of(child.xml()), child);
+      SymbolSpace space = SymbolSpace.of(child.xml());
+      if (first != null && space != null) {
+        candidates.reportDuplicate(space, first, child);
+      }
+    }
+    overrides.putAll(outer);
+    return overrides;
+  }
+
+  private Declaration overridden(Declaration declaration, Inclusion inclusion) {
+    Declaration override =
+        inclusion.overrides().isEmpty()
+            ? null
+            : inclusion.overrides().get(Inclusion.OverrideKey.of(declaration.xml()));
+    if (override == null) {
+      return declaration;
+    }
+    return new Declaration(
+        override.xml(),
+        overridingScopes.computeIfAbsent(
+            List.of(inclusion.scope(), override.scope()),
+            unused -> new Scope(inclusion.scope(), override.scope())));
+  }
+
+  private @Nullable Inclusion follow(
+      Declaration reference, String namespace, Map<Inclusion.OverrideKey, Declaration> overrides) {
+    XmlElement xml = reference.xml();
+    if (!isWithinLimits(xml)) {
+      return null;
+    }
+    boolean builtIn = xml.is("import") && namespace.equals(XMLConstants.XML_NS_URI);
+    importsXmlNamespace |= builtIn;
+    try {
+      XmlElement schema = definitions.isFaulty(reference) ? null : reader.read(xml, namespace);
+      if (schema != null && isUsable(schema) && hasNamespace(schema, namespace, xml)) {
+        return add(schema, namespace, overrides);
+      }
+      missing.addExplained(namespace);
+    } catch (IOException e) {
+      String reason = String.valueOf(e.getMessage());
+      if (xml.is("redefine") && !reference.content().isEmpty()) {
+        diagnostics.error(
+            xml.location("schemaLocation"),
+            "src-redefine.1",
+            MissingDocuments.message(xml, reason));
+        missing.addExplained(namespace);
+      } else if (!builtIn) {
+        missing.add(namespace, xml, reason);
+      }
+    }
+    return null;
+  }
+
+  private boolean isWithinLimits(XmlElement reference) {
+    if (!refused && (depth > maxDepth || inclusions.size() / INCLUSIONS_PER_LEVEL > maxDepth)) {
+      refused = true;
+      diagnostics.error(
+          reference.location(),
+          SchemaLimit.CODE,
+          SchemaLimit.INCLUDE_DEPTH.refusal("the chain of documents that leads here", maxDepth));
+    }
+    return !refused;
+  }
+
+  private boolean hasNamespace(XmlElement schema, String expected, XmlElement reference) {
+    String actual = schema.token("targetNamespace", "");
+    if (actual.equals(expected) || (actual.isEmpty() && !reference.is("import"))) {
+      return true;
+    }
+    String code =
+        switch (reference.localName()) {
+          case "import" -> expected.isEmpty() ? "src-import.3.2" : "src-import.3.1";
+          case "include" -> "src-include.2";
+          case "redefine" -> "src-redefine.3";
+          default -> "src-override.2";
+        };
+    diagnostics.error(
+        reference.location("schemaLocation"),
+        code,
+        "%s expects a schema for %s, but %s is for %s%s"
+            .formatted(
+                reference.tag(),
+                Wording.namespace(expected),
+                schema.location().fileName(),
+                Wording.namespace(actual),
+                reference.is("include") ? "; use an import for another namespace" : ""),
+        new Diagnostic.Note(schema.location("targetNamespace"), "the document that was read"));
+    return false;
+  }
+}

@@ -1,0 +1,67 @@
+package dev.xsdc.compiler.model.build;
+
+import dev.xsdc.compiler.compose.Declaration;
+import dev.xsdc.compiler.compose.SymbolSpace;
+import dev.xsdc.compiler.model.AttributeDeclaration;
+import dev.xsdc.compiler.model.AttributeUse;
+import dev.xsdc.compiler.model.SimpleTypeDefinition;
+import dev.xsdc.compiler.source.XmlElement;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/** Maps attribute declarations and uses (Part 1, 3.2.2). */
+final class AttributeDeclarations {
+  private final Mappings mappings;
+
+  AttributeDeclarations(Mappings mappings) {
+    this.mappings = mappings;
+  }
+
+  @Nullable AttributeDeclaration global(Declaration attribute) {
+    return mappings.components.get(
+        attribute, AttributeDeclaration.class, unused -> declare(attribute, true));
+  }
+
+  /** The use that a local attribute makes, or would make if it were not prohibited. */
+  @Nullable AttributeUse use(Declaration attribute) {
+    XmlElement xml = attribute.xml();
+    AttributeDeclaration declaration =
+        xml.has("ref")
+            ? referenced(attribute)
+            : mappings.components.get(
+                attribute, AttributeDeclaration.class, unused -> declare(attribute, false));
+    return declaration == null
+        ? null
+        : new AttributeUse(
+            declaration,
+            xml.token("use", "").equals("required"),
+            DeclarationProperties.valueConstraint(xml),
+            xml.flag("inheritable", declaration.inheritable()),
+            attribute.location());
+  }
+
+  private @Nullable AttributeDeclaration referenced(Declaration reference) {
+    QName name = reference.expand(reference.xml().token("ref", ""));
+    AttributeDeclaration builtIn = mappings.builtIns.attributes().get(name);
+    if (builtIn != null) {
+      return builtIn;
+    }
+    Declaration target = mappings.references.resolve(SymbolSpace.ATTRIBUTE, reference, "ref");
+    return target == null ? null : global(target);
+  }
+
+  private @Nullable AttributeDeclaration declare(Declaration attribute, boolean global) {
+    SimpleTypeDefinition type = mappings.types().simpleOf(attribute, "type");
+    return type == null
+        ? null
+        : new AttributeDeclaration(
+            global
+                ? attribute.name()
+                : DeclarationProperties.localName(attribute, "attributeFormDefault"),
+            attribute.location(),
+            global,
+            type,
+            global ? DeclarationProperties.valueConstraint(attribute.xml()) : null,
+            attribute.xml().flag("inheritable", false));
+  }
+}

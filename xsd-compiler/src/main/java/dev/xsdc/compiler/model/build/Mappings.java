@@ -1,0 +1,46 @@
+package dev.xsdc.compiler.model.build;
+
+import dev.xsdc.compiler.compose.Definitions;
+import dev.xsdc.compiler.diagnostic.Diagnostics;
+import dev.xsdc.compiler.options.CompilerOptions;
+
+/** The mappings of one schema, which call each other as its components refer to each other. */
+final class Mappings {
+  final boolean xsd11;
+  final Definitions definitions;
+  final BuiltIns builtIns;
+  final Components components;
+  final References references;
+
+  Mappings(Definitions definitions, CompilerOptions options, Diagnostics diagnostics) {
+    this.xsd11 = options.xsd11();
+    this.definitions = definitions;
+    this.builtIns = BuiltIns.of(xsd11);
+    this.components = new Components(definitions, options, diagnostics);
+    this.references = new References(definitions, components, xsd11);
+  }
+
+  Types types() {
+    return new Types(this);
+  }
+
+  Elements elements() {
+    return new Elements(this);
+  }
+
+  AttributeDeclarations attributes() {
+    return new AttributeDeclarations(this);
+  }
+
+  AttributeSets attributeSets() {
+    return new AttributeSets(this);
+  }
+
+  Particles particles() {
+    return new Particles(this);
+  }
+
+  IdentityConstraints identityConstraints() {
+    return new IdentityConstraints(this);
+  }
+}

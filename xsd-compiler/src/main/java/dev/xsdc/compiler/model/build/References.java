@@ -1,0 +1,127 @@
+package dev.xsdc.compiler.model.build;
+
+import dev.xsdc.compiler.compose.Declaration;
+import dev.xsdc.compiler.compose.Definitions;
+import dev.xsdc.compiler.compose.SymbolSpace;
+import dev.xsdc.compiler.diagnostic.Diagnostic;
+import dev.xsdc.compiler.diagnostic.Location;
+import dev.xsdc.compiler.source.Vocabulary;
+import dev.xsdc.compiler.syntax.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import javax.xml.XMLConstants;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves QNames to top-level declarations (src-resolve), and explains those that fail. */
+final class References {
+  /** The search for near misses reads every name, so only this many errors get one. */
+  private static final int MAX_EXPLAINED = 100;
+
+  private final Definitions definitions;
+  private final Components components;
+  private final BuiltIns builtIns;
+  private final boolean xsd11;
+  private int failures;
+
+  References(Definitions definitions, Components components, boolean xsd11) {
+    this.definitions = definitions;
+    this.components = components;
+    this.builtIns = BuiltIns.of(xsd11);
+    this.xsd11 = xsd11;
+  }
+
+  /** What an attribute of {@code user} names; null after an error. */
+  @Nullable Declaration resolve(SymbolSpace space, Declaration user, String attribute) {
+    return resolve(space, user, attribute, user.xml().token(attribute, ""));
+  }
+
+  /** What one of the names in an attribute of {@code user} stands for; null after an error. */
+  @Nullable Declaration resolve(
+      SymbolSpace space, Declaration user, String attribute, String written) {
+    Declaration original = definitions.original(user);
+    if (original != null) {
+      return original;
+    }
+    QName name = user.expand(written);
+    Declaration found = definitions.in(space).get(name);
+    boolean visible = user.scope().sees(name.getNamespaceURI());
+    if (found != null && visible) {
+      return found;
+    }
+    Location location = user.xml().location(attribute);
+    String subject = "the " + space.noun() + " \"" + written + "\"";
+    if (visible) {
+      reportMissing(space, name, subject, location);
+    } else {
+      components.error(
+          location,
+          name.getNamespaceURI().isEmpty() ? "src-resolve.4.1" : "src-resolve.4.2",
+          "%s is in %s, which this document does not import%s"
+              .formatted(
+                  subject,
+                  Wording.namespace(name.getNamespaceURI()),
+                  found == null ? advice(space, name) : ""));
+    }
+    return null;
+  }
+
+  /** Reports a reference whose target is the very definition that it is part of. */
+  boolean isAcyclic(
+      SymbolSpace space, Declaration user, String attribute, Declaration target, String code) {
+    if (!components.isInProgress(target)) {
+      return true;
+    }
+    components.error(
+        user.xml().location(attribute),
+        code,
+        "the %s \"%s\" is defined in terms of itself"
+            .formatted(space.noun(), target.name().getLocalPart()),
+        new Diagnostic.Note(target.location(), "the circle starts here"));
+    return false;
+  }
+
+  private void reportMissing(SymbolSpace space, QName name, String subject, Location location) {
+    if (space == SymbolSpace.TYPE && !xsd11 && Vocabulary.hasType(name, true)) {
+      components.error(location, Wording.NEEDS_1_1_CODE, subject + Wording.NEEDS_1_1);
+    } else if (definitions
+        .missingDocuments()
+        .explain(
+            name.getNamespaceURI(), new Diagnostic.Note(location, subject + " is needed here"))) {
+      components.spoil();
+    } else {
+      String where =
+          name.getNamespaceURI().isEmpty()
+              ? ""
+              : " in " + Wording.namespace(name.getNamespaceURI());
+      components.error(
+          location, "src-resolve", subject + " is not declared" + where + advice(space, name));
+    }
+  }
+
+  private String advice(SymbolSpace space, QName name) {
+    if (++failures > MAX_EXPLAINED) {
+      return "";
+    }
+    List<QName> known = new ArrayList<>(definitions.in(space).keySet());
+    if (space == SymbolSpace.TYPE) {
+      known.addAll(builtIns.types().keySet());
+    }
+    List<String> neighbours = new ArrayList<>();
+    for (QName other : known) {
+      if (other.getNamespaceURI().equals(name.getNamespaceURI())) {
+        neighbours.add(other.getLocalPart());
+      } else if (other.getLocalPart().equals(name.getLocalPart())) {
+        return other.getNamespaceURI().equals(XMLConstants.W3C_XML_SCHEMA_NS_URI)
+            ? "; the built-in type of that name needs the prefix of XML Schema"
+            : "; there is one of that name in " + Wording.namespace(other.getNamespaceURI());
+      }
+    }
+    for (SymbolSpace other : SymbolSpace.values()) {
+      if (other != space && definitions.in(other).containsKey(name)) {
+        return "; that is the name of the " + other.noun() + " only";
+      }
+    }
+    return Wording.didYouMean(name.getLocalPart(), neighbours);
+  }
+}

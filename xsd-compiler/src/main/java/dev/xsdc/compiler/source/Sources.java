@@ -1,0 +1,50 @@
+package dev.xsdc.compiler.source;
+
+import dev.xsdc.compiler.diagnostic.Location;
+import java.io.IOException;
+import java.net.URI;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and decodes the files of one compilation, and remembers which they were. */
+public final class Sources {
+  private final Map<URI, Dependency> dependencies = new LinkedHashMap<>();
+  private final Map<String, SourceText> texts = new HashMap<>();
+
+  /** Every file and jar entry that was looked for, in order. */
+  public List<Dependency> dependencies() {
+    return List.copyOf(dependencies.values());
+  }
+
+  /** The line of text at a location; null if it is not known. */
+  public @Nullable String line(Location location) {
+    SourceText text = texts.get(location.file());
+    return text == null ? null : text.line(location.line());
+  }
+
+  SourceText read(SchemaInput input) throws IOException, SourceException {
+    String given = input.text();
+    SourceText text =
+        given != null
+            ? new SourceText(input.uri(), input.name(), Encodings.withoutByteOrderMark(given))
+            : Encodings.decode(input.uri(), input.name(), bytes(input));
+    texts.put(text.name(), text);
+    return text;
+  }
+
+  private byte[] bytes(SchemaInput input) throws IOException {
+    byte[] bytes = input.bytes();
+    if (bytes != null) {
+      return bytes;
+    }
+    try {
+      bytes = LocalFiles.read(input.uri());
+      return bytes;
+    } finally {
+      dependencies.put(input.uri(), Dependency.of(input.uri(), bytes));
+    }
+  }
+}

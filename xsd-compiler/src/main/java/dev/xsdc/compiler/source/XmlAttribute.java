@@ -1,0 +1,72 @@
+package dev.xsdc.compiler.source;
+
+import dev.xsdc.compiler.diagnostic.Location;
+import java.util.List;
+
+/** An attribute in a schema document. Namespace declarations are not attributes. */
+public final class XmlAttribute {
+  private final String namespace;
+  private final String localName;
+  private final String writtenName;
+  private final String value;
+  private final SourceText source;
+  private final TagScanner.AttributeSpan span;
+
+  XmlAttribute(
+      String namespace,
+      String localName,
+      String writtenName,
+      String value,
+      SourceText source,
+      TagScanner.AttributeSpan span) {
+    this.namespace = namespace;
+    this.localName = localName;
+    this.writtenName = writtenName;
+    this.value = value;
+    this.source = source;
+    this.span = span;
+  }
+
+  /** "" for none. */
+  public String namespace() {
+    return namespace;
+  }
+
+  public String localName() {
+    return localName;
+  }
+
+  /** The name with its prefix. */
+  public String writtenName() {
+    return writtenName;
+  }
+
+  public String value() {
+    return value;
+  }
+
+  /** The value with its white space collapsed. */
+  public String token() {
+    return XmlText.collapse(value);
+  }
+
+  /** The items of a list value. */
+  public List<String> tokens() {
+    String token = token();
+    return token.isEmpty() ? List.of() : List.of(token.split(" ", -1));
+  }
+
+  /** Of the name. */
+  public Location location() {
+    return source.locate(span.start());
+  }
+
+  /** Of the first character inside the quotes. */
+  public Location valueLocation() {
+    return source.locate(span.valueStart());
+  }
+
+  TagScanner.AttributeSpan span() {
+    return span;
+  }
+}
