@@ -21,6 +21,7 @@
   <modules>
     <module>xsd-runtime</module>
     <module>xsd-compiler</module>
+    <module>conformance</module>
   </modules>
 
   <properties>

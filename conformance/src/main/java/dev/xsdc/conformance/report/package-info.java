@@ -1,0 +1,5 @@
+/** What all drivers share: test selection, results, known failures and reports. */
+@NullMarked
+package dev.xsdc.conformance.report;
+
+import org.jspecify.annotations.NullMarked;
