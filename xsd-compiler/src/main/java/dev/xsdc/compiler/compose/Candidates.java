@@ -2,8 +2,10 @@ package dev.xsdc.compiler.compose;
 
 import dev.xsdc.compiler.diagnostic.Diagnostic;
 import dev.xsdc.compiler.diagnostic.Diagnostics;
+import dev.xsdc.compiler.source.XmlElement;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,6 +35,8 @@ final class Candidates {
 
   private final Map<Symbol, List<Candidate>> symbols = new LinkedHashMap<>();
   private final Map<Inclusion, Set<Inclusion>> closures = new HashMap<>();
+  private final Set<Inclusion> entries = new HashSet<>();
+  private final Map<XmlElement, List<Inclusion>> overridden = new HashMap<>();
   private final Definitions definitions;
   private final Diagnostics diagnostics;
   private final Redefinitions redefinitions;
@@ -41,6 +45,16 @@ final class Candidates {
     this.definitions = definitions;
     this.diagnostics = diagnostics;
     this.redefinitions = new Redefinitions(definitions, diagnostics);
+  }
+
+  /** Notes a document that the user named or that is imported: a schema in its own right. */
+  void addEntry(Inclusion inclusion) {
+    entries.add(inclusion);
+  }
+
+  /** Notes that an override took the place of a declaration in one inclusion of its document. */
+  void addOverridden(XmlElement declaration, Inclusion inclusion) {
+    overridden.computeIfAbsent(declaration, unused -> new ArrayList<>()).add(inclusion);
   }
 
   void add(Declaration declaration, Inclusion inclusion) {
@@ -96,6 +110,9 @@ final class Candidates {
       }
     }
     List<Candidate> standing = notRedefined(rivals);
+    if (standing.size() > 1 && !standing.stream().allMatch(this::yieldsToOverride)) {
+      standing = standing.stream().filter(candidate -> !yieldsToOverride(candidate)).toList();
+    }
     Declaration first = standing.get(0).declaration;
     definitions.space(symbol.space()).put(symbol.name(), first);
     // Editions of xml.xsd abound, and all mean the same: the first serves.
@@ -106,14 +123,33 @@ final class Candidates {
     }
   }
 
+  /**
+   * An override also holds where the overridden document is named or imported besides. Only a
+   * schema that itself includes the document both ways has two declarations (Part 1, 4.2.5).
+   */
+  private boolean yieldsToOverride(Candidate candidate) {
+    List<Inclusion> overriding = overridden.get(candidate.declaration.xml());
+    return overriding != null
+        && entries.stream()
+            .map(this::closure)
+            .noneMatch(schema -> meets(schema, overriding) && meets(schema, candidate.inclusions));
+  }
+
+  private Set<Inclusion> closure(Inclusion inclusion) {
+    return closures.computeIfAbsent(inclusion, Inclusion::closure);
+  }
+
+  private static boolean meets(Set<Inclusion> closure, List<Inclusion> inclusions) {
+    return inclusions.stream().anyMatch(closure::contains);
+  }
+
   /** What the name stands for in the redefined document. Later redefinitions cannot count. */
   private @Nullable Candidate originalOf(List<Candidate> rivals, int index, Inclusion target) {
-    Set<Inclusion> closure = closures.computeIfAbsent(target, Inclusion::closure);
+
     List<Candidate> visible = new ArrayList<>();
     for (int i = 0; i < rivals.size(); i++) {
       Candidate rival = rivals.get(i);
-      if ((rival.redefined == null || i < index)
-          && rival.inclusions.stream().anyMatch(closure::contains)) {
+      if ((rival.redefined == null || i < index) && meets(closure(target), rival.inclusions)) {
         visible.add(rival);
       }
     }

@@ -83,7 +83,7 @@ public final class Composer {
     if (schema == null || !isUsable(schema)) {
       return false;
     }
-    add(schema, schema.token("targetNamespace", ""), Map.of());
+    candidates.addEntry(add(schema, schema.token("targetNamespace", ""), Map.of()));
     return true;
   }
 
@@ -110,7 +110,7 @@ public final class Composer {
     depth++;
     for (Declaration child : scope.schema().content()) {
       if (child.xml().is("import")) {
-        follow(child, child.xml().token("namespace", ""), Map.of());
+        addImport(child);
       } else if (child.xml().is("include")) {
         include(inclusion, child, overrides);
       } else if (child.xml().is("override")) {
@@ -119,10 +119,19 @@ public final class Composer {
         redefine(inclusion, child);
       } else if (SymbolSpace.of(child.xml()) != null) {
         candidates.add(overridden(child, inclusion), inclusion);
+      } else if (definitions.isFaulty(child)) {
+        definitions.addMalformed(child);
       }
     }
     depth--;
     return inclusion;
+  }
+
+  private void addImport(Declaration reference) {
+    Inclusion imported = follow(reference, reference.xml().token("namespace", ""), Map.of());
+    if (imported != null) {
+      candidates.addEntry(imported);
+    }
   }
 
   private @Nullable Inclusion include(
@@ -168,6 +177,7 @@ public final class Composer {
     if (override == null) {
       return declaration;
     }
+    candidates.addOverridden(declaration.xml(), inclusion);
     return new Declaration(
         override.xml(),
         overridingScopes.computeIfAbsent(

@@ -1,5 +1,6 @@
 package dev.xsdc.compiler.compose;
 
+import dev.xsdc.compiler.source.XmlAttribute;
 import dev.xsdc.compiler.source.XmlElement;
 import java.util.Collection;
 import java.util.Collections;
@@ -19,6 +20,7 @@ public final class Definitions {
   private final Map<Declaration, Declaration> selfReferences = new HashMap<>();
   private final Map<Declaration, Declaration> restricted = new HashMap<>();
   private final Set<XmlElement> faulty = new HashSet<>();
+  private final Set<QName> malformed = new HashSet<>();
   private final MissingDocuments missingDocuments;
 
   Definitions(MissingDocuments missingDocuments) {
@@ -48,6 +50,11 @@ public final class Definitions {
     return faulty.contains(declaration.xml());
   }
 
+  /** Whether the name was probably meant by something too malformed to be a declaration. */
+  public boolean isMalformed(QName name) {
+    return malformed.contains(name);
+  }
+
   public MissingDocuments missingDocuments() {
     return missingDocuments;
   }
@@ -66,5 +73,11 @@ public final class Definitions {
 
   void addFaulty(Collection<XmlElement> elements) {
     faulty.addAll(elements);
+  }
+
+  void addMalformed(Declaration declaration) {
+    for (XmlAttribute attribute : declaration.xml().attributes()) {
+      malformed.add(new QName(declaration.scope().targetNamespace(), attribute.token()));
+    }
   }
 }

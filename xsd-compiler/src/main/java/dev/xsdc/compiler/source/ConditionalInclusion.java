@@ -1,6 +1,7 @@
 package dev.xsdc.compiler.source;
 
 import dev.xsdc.compiler.diagnostic.Diagnostics;
+import dev.xsdc.runtime.spi.datatype.Suggestions;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -136,10 +137,15 @@ final class ConditionalInclusion {
     return Vocabulary.hasFacet(name, xsd11) || extraFacets.contains(name);
   }
 
-  private static void reportInvalid(XmlAttribute attribute, String type, Diagnostics diagnostics) {
-    diagnostics.error(
-        attribute.location(),
-        CODE,
-        "%s must be %s, but is \"%s\"".formatted(attribute.writtenName(), type, attribute.token()));
+  /** To XSD 1.0 these are foreign attributes, which may have any value. */
+  private void reportInvalid(XmlAttribute attribute, String type, Diagnostics diagnostics) {
+    String message =
+        "%s must be %s, but is %s"
+            .formatted(attribute.writtenName(), type, Suggestions.quote(attribute.token()));
+    if (xsd11) {
+      diagnostics.error(attribute.location(), CODE, message);
+    } else {
+      diagnostics.warning(attribute.location(), CODE, message + "; it is ignored");
+    }
   }
 }

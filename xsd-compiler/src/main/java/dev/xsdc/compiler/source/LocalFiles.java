@@ -45,6 +45,10 @@ final class LocalFiles {
     if (!Files.exists(file)) {
       throw new IOException("no such file");
     }
+    if (!Files.isRegularFile(file)) {
+      // A device or pipe might never end.
+      throw new IOException("it is not a regular file");
+    }
     return file;
   }
 

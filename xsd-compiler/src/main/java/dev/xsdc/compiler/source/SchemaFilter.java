@@ -4,6 +4,7 @@ import dev.xsdc.compiler.diagnostic.Diagnostic;
 import dev.xsdc.compiler.diagnostic.Diagnostics;
 import dev.xsdc.compiler.diagnostic.Location;
 import dev.xsdc.compiler.options.SchemaLimit;
+import dev.xsdc.runtime.spi.value.Whitespace;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
@@ -110,7 +111,7 @@ public final class SchemaFilter {
   /** Where the white space before an offset starts: it goes too, so that no empty line is left. */
   private static int spaceBefore(String text, int offset, int limit) {
     int start = offset;
-    while (start > limit && XmlText.isSpace(text.charAt(start - 1))) {
+    while (start > limit && Whitespace.isSpace(text.charAt(start - 1))) {
       start--;
     }
     return start;

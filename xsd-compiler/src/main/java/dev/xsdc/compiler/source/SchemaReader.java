@@ -19,13 +19,17 @@ public final class SchemaReader {
   /** The code for a document that is not where it should be. */
   public static final String UNREADABLE = "xsdc-unreadable";
 
+  /** Callers that hold their documents in memory may give several of them the same address. */
+  private record Content(URI uri, String text) {}
+
   private final SchemaResolver resolver;
   private final Sources sources;
   private final Diagnostics diagnostics;
   private final XmlParser parser;
   private final @Nullable Catalogs catalogs;
   private final ConditionalInclusion conditions;
-  private final Map<URI, Optional<XmlElement>> documents = new HashMap<>();
+  private final Map<URI, Optional<XmlElement>> byAddress = new HashMap<>();
+  private final Map<Content, Optional<XmlElement>> byContent = new HashMap<>();
 
   public SchemaReader(
       CompilerOptions options, SchemaResolver resolver, Sources sources, Diagnostics diagnostics) {
@@ -128,20 +132,30 @@ public final class SchemaReader {
   }
 
   private Optional<XmlElement> parse(SchemaInput input) throws IOException {
-    Optional<XmlElement> known = documents.get(input.uri());
-    if (known != null) {
-      return known;
+    Optional<XmlElement> document = input.hasContent() ? null : byAddress.get(input.uri());
+    if (document == null) {
+      try {
+        SourceText text = sources.read(input);
+        document =
+            byContent.computeIfAbsent(new Content(text.uri(), text.text()), unused -> parse(text));
+      } catch (SourceException e) {
+        e.reportTo(diagnostics);
+        document = Optional.empty();
+      }
+      byAddress.putIfAbsent(input.uri(), document);
     }
-    Optional<XmlElement> document = Optional.empty();
+    return document;
+  }
+
+  private Optional<XmlElement> parse(SourceText text) {
     try {
-      XmlElement root = parser.parse(sources.read(input), this::readEntity);
+      XmlElement root = parser.parse(text, this::readEntity);
       conditions.apply(root, diagnostics);
-      document = Optional.of(root);
+      return Optional.of(root);
     } catch (SourceException e) {
       e.reportTo(diagnostics);
+      return Optional.empty();
     }
-    documents.put(input.uri(), document);
-    return document;
   }
 
   /** Unless the user maps it, an entity is read only from its document's folder or below. */

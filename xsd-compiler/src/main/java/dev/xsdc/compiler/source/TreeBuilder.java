@@ -2,6 +2,7 @@ package dev.xsdc.compiler.source;
 
 import dev.xsdc.compiler.diagnostic.Location;
 import dev.xsdc.compiler.options.SchemaLimit;
+import dev.xsdc.runtime.spi.value.Whitespace;
 import java.io.StringReader;
 import java.net.URI;
 import java.util.ArrayDeque;
@@ -137,7 +138,7 @@ final class TreeBuilder extends DefaultHandler2 {
   public void characters(char[] text, int start, int length) {
     XmlElement element = open.getFirst();
     for (int i = start; i < start + length && !element.hasText(); i++) {
-      if (!XmlText.isSpace(text[i])) {
+      if (!Whitespace.isSpace(text[i])) {
         element.setTextStart(tags.nextText());
       }
     }

@@ -1,6 +1,7 @@
 package dev.xsdc.compiler.source;
 
 import dev.xsdc.compiler.diagnostic.Location;
+import dev.xsdc.runtime.spi.value.Whitespace;
 import java.util.List;
 
 /** An attribute in a schema document. Namespace declarations are not attributes. */
@@ -9,6 +10,7 @@ public final class XmlAttribute {
   private final String localName;
   private final String writtenName;
   private final String value;
+  private final String token;
   private final SourceText source;
   private final TagScanner.AttributeSpan span;
 
@@ -23,6 +25,7 @@ public final class XmlAttribute {
     this.localName = localName;
     this.writtenName = writtenName;
     this.value = value;
+    this.token = Whitespace.collapse(value);
     this.source = source;
     this.span = span;
   }
@@ -47,12 +50,12 @@ public final class XmlAttribute {
 
   /** The value with its white space collapsed. */
   public String token() {
-    return XmlText.collapse(value);
+    return token;
   }
 
   /** The items of a list value. */
   public List<String> tokens() {
-    String token = token();
+
     return token.isEmpty() ? List.of() : List.of(token.split(" ", -1));
   }
 

@@ -1,6 +1,7 @@
 package dev.xsdc.compiler.source;
 
 import dev.xsdc.compiler.diagnostic.Location;
+import dev.xsdc.runtime.spi.value.Whitespace;
 import java.io.IOException;
 import java.io.StringReader;
 import java.net.URI;
@@ -68,7 +69,7 @@ final class XmlParser {
   private static void checkStart(SourceText source) throws SourceException {
     String text = source.text();
     int start = 0;
-    while (start < text.length() && XmlText.isSpace(text.charAt(start))) {
+    while (start < text.length() && Whitespace.isSpace(text.charAt(start))) {
       start++;
     }
     if (start == text.length()) {

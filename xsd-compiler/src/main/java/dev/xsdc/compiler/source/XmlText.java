@@ -1,7 +1,7 @@
 package dev.xsdc.compiler.source;
 
+import dev.xsdc.runtime.spi.value.XmlNames;
 import java.util.regex.Pattern;
-import org.apache.xerces.util.XML11Char;
 
 /** The lexical rules of XML that reading a schema document needs. */
 public final class XmlText {
@@ -9,13 +9,9 @@ public final class XmlText {
 
   private XmlText() {}
 
-  public static boolean isSpace(char c) {
-    return c == ' ' || c == '\n' || c == '\t' || c == '\r';
-  }
-
   /** By XML 1.1, which has the names of XML 1.0 in its fifth edition. */
   public static boolean isNcName(String text) {
-    return XML11Char.isXML11ValidNCName(text);
+    return XmlNames.isNCName(text);
   }
 
   public static boolean isQName(String text) {
@@ -25,25 +21,5 @@ public final class XmlText {
 
   static boolean isDecimal(String text) {
     return DECIMAL.matcher(text).matches();
-  }
-
-  static String collapse(String text) {
-    int first = 0;
-    while (first < text.length() && !isSpace(text.charAt(first))) {
-      first++;
-    }
-    if (first == text.length()) {
-      return text;
-    }
-    StringBuilder collapsed = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      if (!isSpace(text.charAt(i))) {
-        if (!collapsed.isEmpty() && isSpace(text.charAt(i - 1))) {
-          collapsed.append(' ');
-        }
-        collapsed.append(text.charAt(i));
-      }
-    }
-    return collapsed.toString();
   }
 }

@@ -5,7 +5,10 @@ import dev.xsdc.compiler.compose.SymbolSpace;
 import dev.xsdc.compiler.model.AttributeDeclaration;
 import dev.xsdc.compiler.model.AttributeUse;
 import dev.xsdc.compiler.model.SimpleTypeDefinition;
+import dev.xsdc.compiler.model.ValueConstraint;
 import dev.xsdc.compiler.source.XmlElement;
+import dev.xsdc.compiler.syntax.Wording;
+import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -51,17 +54,25 @@ final class AttributeDeclarations {
   }
 
   private @Nullable AttributeDeclaration declare(Declaration attribute, boolean global) {
+    XmlElement xml = attribute.xml();
+    QName name =
+        global
+            ? attribute.name()
+            : DeclarationProperties.localName(attribute, "attributeFormDefault");
+    if (name.getLocalPart().equals(XMLConstants.XMLNS_ATTRIBUTE)) {
+      mappings.components.error(
+          xml.location("name"), "no-xmlns", "an attribute may not be named xmlns");
+    } else if (name.getNamespaceURI().equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)) {
+      mappings.components.error(
+          xml.location("name"),
+          "no-xsi",
+          "an attribute may not be declared in " + Wording.namespace(name.getNamespaceURI()));
+    }
     SimpleTypeDefinition type = mappings.types().simpleOf(attribute, "type");
+    ValueConstraint value = global ? DeclarationProperties.valueConstraint(xml) : null;
     return type == null
         ? null
         : new AttributeDeclaration(
-            global
-                ? attribute.name()
-                : DeclarationProperties.localName(attribute, "attributeFormDefault"),
-            attribute.location(),
-            global,
-            type,
-            global ? DeclarationProperties.valueConstraint(attribute.xml()) : null,
-            attribute.xml().flag("inheritable", false));
+            name, attribute.location(), global, type, value, xml.flag("inheritable", false));
   }
 }

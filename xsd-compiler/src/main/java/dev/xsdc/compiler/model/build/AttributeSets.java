@@ -101,7 +101,7 @@ final class AttributeSets {
     /** Returns the names of the prohibited attributes among the children. */
     Set<QName> addChildren(Declaration parent) {
       Declaration any = parent.child("anyAttribute");
-      addWildcard(any == null ? null : Wildcards.map(any));
+      addWildcard(any == null ? null : mappings.wildcards().map(any));
       Set<QName> prohibited = new HashSet<>();
       for (Declaration child : parent.children("attribute", "attributeGroup")) {
         if (child.xml().is("attributeGroup")) {

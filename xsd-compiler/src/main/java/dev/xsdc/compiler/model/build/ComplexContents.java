@@ -95,7 +95,7 @@ final class ComplexContents {
         explicit instanceof ContentType.Elements given
             ? given
             : new ContentType.Elements(false, Particles.sequence(body.location()), null);
-    Wildcard wildcard = Wildcards.map(open.requiredChild("any"));
+    Wildcard wildcard = mappings.wildcards().map(open.requiredChild("any"));
     if (elements.openContent() != null) {
       wildcard = Wildcards.union(wildcard, elements.openContent().wildcard());
     }

@@ -43,4 +43,8 @@ final class Mappings {
   IdentityConstraints identityConstraints() {
     return new IdentityConstraints(this);
   }
+
+  Wildcards wildcards() {
+    return new Wildcards(components);
+  }
 }

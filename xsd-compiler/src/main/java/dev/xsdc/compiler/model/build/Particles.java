@@ -49,7 +49,7 @@ final class Particles {
   private @Nullable Term term(Declaration particle) {
     return switch (particle.xml().localName()) {
       case "element" -> mappings.elements().term(particle);
-      case "any" -> Wildcards.map(particle);
+      case "any" -> mappings.wildcards().map(particle);
       case "group" -> referencedGroup(particle);
       default -> modelGroup(particle);
     };

@@ -84,10 +84,12 @@ final class References {
   private void reportMissing(SymbolSpace space, QName name, String subject, Location location) {
     if (space == SymbolSpace.TYPE && !xsd11 && Vocabulary.hasType(name, true)) {
       components.error(location, Wording.NEEDS_1_1_CODE, subject + Wording.NEEDS_1_1);
-    } else if (definitions
-        .missingDocuments()
-        .explain(
-            name.getNamespaceURI(), new Diagnostic.Note(location, subject + " is needed here"))) {
+    } else if (definitions.isMalformed(name)
+        || definitions
+            .missingDocuments()
+            .explain(
+                name.getNamespaceURI(),
+                new Diagnostic.Note(location, subject + " is needed here"))) {
       components.spoil();
     } else {
       String where =
@@ -119,7 +121,10 @@ final class References {
     }
     for (SymbolSpace other : SymbolSpace.values()) {
       if (other != space && definitions.in(other).containsKey(name)) {
-        return "; that is the name of the " + other.noun() + " only";
+        return ", though there is "
+            + (other.noun().matches("[aei].*") ? "an " : "a ")
+            + other.noun()
+            + " of that name";
       }
     }
     return Wording.didYouMean(name.getLocalPart(), neighbours);

@@ -1,9 +1,11 @@
 package dev.xsdc.compiler.model.build;
 
 import dev.xsdc.compiler.compose.Declaration;
+import dev.xsdc.compiler.compose.Scope;
 import dev.xsdc.compiler.model.NamespaceConstraint;
 import dev.xsdc.compiler.model.Wildcard;
 import dev.xsdc.compiler.source.XmlElement;
+import dev.xsdc.compiler.syntax.Wording;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,38 +15,65 @@ import javax.xml.namespace.QName;
 
 /** Maps any and anyAttribute (Part 1, 3.10.2), and combines wildcards. */
 final class Wildcards {
-  private Wildcards() {}
+  private final Components components;
 
-  static Wildcard map(Declaration any) {
+  Wildcards(Components components) {
+    this.components = components;
+  }
+
+  Wildcard map(Declaration any) {
     XmlElement xml = any.xml();
-    String keyword = xml.has("notNamespace") ? "" : xml.token("namespace", "##any");
-    Set<String> namespaces = new LinkedHashSet<>();
-    if (keyword.equals("##other")) {
-      namespaces.add(any.scope().targetNamespace());
-      namespaces.add("");
-    } else if (!keyword.equals("##any")) {
-      for (String token : xml.tokens(xml.has("notNamespace") ? "notNamespace" : "namespace")) {
-        namespaces.add(
-            switch (token) {
-              case "##targetNamespace" -> any.scope().targetNamespace();
-              case "##local" -> "";
-              default -> token;
-            });
-      }
-    }
+    NamespaceConstraint namespaces = namespaces(any);
     List<String> excluded = xml.tokens("notQName");
     Set<QName> names = new LinkedHashSet<>();
-    excluded.stream().filter(token -> !token.startsWith("##")).map(any::expand).forEach(names::add);
+    for (String token : excluded) {
+      if (!token.startsWith("##")) {
+        QName name = any.expand(token);
+        names.add(name);
+        if (!namespaces.allows(name)) {
+          components.error(
+              xml.location("notQName"),
+              "w-props-correct.4",
+              "\"%s\" is in %s, which this wildcard does not allow anyway"
+                  .formatted(token, Wording.namespace(name.getNamespaceURI())));
+        }
+      }
+    }
     return new Wildcard(
         new NamespaceConstraint(
-            xml.has("notNamespace") || keyword.equals("##any") || keyword.equals("##other"),
-            Collections.unmodifiableSet(namespaces),
+            namespaces.negated(),
+            namespaces.namespaces(),
             Collections.unmodifiableSet(names),
             excluded.contains("##defined"),
             excluded.contains("##definedSibling")),
         Wildcard.ProcessContents.valueOf(
             xml.token("processContents", "strict").toUpperCase(Locale.ROOT)),
         any.location());
+  }
+
+  private static NamespaceConstraint namespaces(Declaration any) {
+    if (any.xml().has("notNamespace")) {
+      return constraint(true, any.xml().tokens("notNamespace"), any.scope());
+    }
+    return switch (any.xml().token("namespace", "##any")) {
+      case "##any" -> NamespaceConstraint.ANY;
+      case "##other" -> constraint(true, List.of("##targetNamespace", "##local"), any.scope());
+      default -> constraint(false, any.xml().tokens("namespace"), any.scope());
+    };
+  }
+
+  private static NamespaceConstraint constraint(boolean negated, List<String> tokens, Scope scope) {
+    Set<String> namespaces = new LinkedHashSet<>();
+    for (String token : tokens) {
+      namespaces.add(
+          switch (token) {
+            case "##targetNamespace" -> scope.targetNamespace();
+            case "##local" -> "";
+            default -> token;
+          });
+    }
+    return new NamespaceConstraint(
+        negated, Collections.unmodifiableSet(namespaces), Set.of(), false, false);
   }
 
   /** Allows what either allows, and processes it as {@code first} does. */
