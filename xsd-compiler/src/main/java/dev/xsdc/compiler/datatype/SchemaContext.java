@@ -39,9 +39,10 @@ record SchemaContext(Map<String, String> namespaces, boolean xsd11) implements V
     return namespaces.get(prefix);
   }
 
+  /** The schema may be meant for XML 1.1 documents, so it may use their names. */
   @Override
   public boolean xml11() {
-    return false;
+    return true;
   }
 
   @Override

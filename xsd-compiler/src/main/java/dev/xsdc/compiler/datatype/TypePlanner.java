@@ -5,17 +5,20 @@ import dev.xsdc.compiler.model.Schema;
 import dev.xsdc.compiler.model.SimpleTypeDefinition;
 import dev.xsdc.compiler.model.Variety;
 import dev.xsdc.compiler.options.CompilerOptions;
+import dev.xsdc.runtime.spi.value.Builtin;
 import java.util.HashMap;
 import java.util.Map;
 
 /** Plans each simple type once, after the types that it is made from. */
 final class TypePlanner {
   private final FacetReader reader;
+  private final Memberships memberships;
   private final Map<SimpleTypeDefinition, TypePlan> plans = new HashMap<>();
   private final Map<TypePlan.Shape, TypePlan> plansByShape = new HashMap<>();
 
   TypePlanner(Schema schema, CompilerOptions options, Diagnostics diagnostics) {
     reader = new FacetReader(schema, options, diagnostics);
+    memberships = new Memberships(options);
   }
 
   TypePlan plan(SimpleTypeDefinition type) {
@@ -30,6 +33,10 @@ final class TypePlanner {
   private TypePlan.Shape shape(SimpleTypeDefinition type) {
     if (type.builtin() != null) {
       return new TypePlan.OfBuiltin(type.builtin());
+    }
+    if (memberships.isTooLarge(type)) {
+      // The schema is refused. Until then, no value may be tried on all those members.
+      return new TypePlan.OfBuiltin(Builtin.ANY_SIMPLE_TYPE);
     }
     SimpleTypeDefinition base = (SimpleTypeDefinition) type.base();
     if (base.variety() instanceof Variety.Absent) {

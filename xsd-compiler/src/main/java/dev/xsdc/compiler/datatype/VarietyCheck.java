@@ -12,11 +12,9 @@ import dev.xsdc.compiler.model.Variety;
 import dev.xsdc.compiler.options.CompilerOptions;
 import dev.xsdc.compiler.options.SchemaLimit;
 import dev.xsdc.runtime.spi.value.Builtin;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 
 /** What a simple type may be made from (Part 1, st-props-correct.3 and cos-st-restricts). */
@@ -24,16 +22,12 @@ final class VarietyCheck {
   private final CompilerOptions options;
   private final Diagnostics diagnostics;
   private final Set<SimpleTypeDefinition> contentTypes = new HashSet<>();
-  private final Map<SimpleTypeDefinition, Membership> memberships = new HashMap<>();
-
-  /**
-   * How many basic members a type has, a repeated one counting again, and whether one is a list.
-   */
-  private record Membership(long size, boolean hasList) {}
+  private final Memberships memberships;
 
   VarietyCheck(Schema schema, CompilerOptions options, Diagnostics diagnostics) {
     this.options = options;
     this.diagnostics = diagnostics;
+    memberships = new Memberships(options);
     for (TypeDefinition type : schema.allTypes()) {
       if (type instanceof ComplexTypeDefinition complex
           && complex.contentType() instanceof ContentType.Simple content
@@ -61,7 +55,7 @@ final class VarietyCheck {
   }
 
   private void checkItem(SimpleTypeDefinition list, SimpleTypeDefinition item) {
-    if (isSpecial(item) || membership(item).hasList()) {
+    if (isSpecial(item) || memberships.hasList(item)) {
       String reason =
           isSpecial(item)
               ? ""
@@ -82,7 +76,8 @@ final class VarietyCheck {
 
   private void checkMembers(SimpleTypeDefinition union, List<SimpleTypeDefinition> members) {
     for (SimpleTypeDefinition member : members) {
-      if (isSpecial(member)) {
+      // The wording of XSD 1.0 is unclear here; its test suite allows xs:anySimpleType.
+      if (options.xsd11() && isSpecial(member)) {
         diagnostics.error(
             union.location(),
             "cos-st-restricts.3.1",
@@ -94,33 +89,9 @@ final class VarietyCheck {
           Derivation.UNION,
           "cos-st-restricts." + (options.xsd11() ? "3.2.1.1" : "3.3.1.1"));
     }
-    // Unions of unions can double at each step, and a value may have to try every member.
-    int limit = options.limit(SchemaLimit.AUTOMATON_SIZE);
-    if (membership(union).size() > limit
-        && members.stream().allMatch(member -> membership(member).size() <= limit)) {
-      diagnostics.error(
-          union.location(),
-          SchemaLimit.CODE,
-          SchemaLimit.AUTOMATON_SIZE.refusal("the number of members of this union", limit));
+    if (memberships.isTooLarge(union) && members.stream().noneMatch(memberships::isTooLarge)) {
+      diagnostics.error(union.location(), SchemaLimit.CODE, memberships.refusal());
     }
-  }
-
-  private Membership membership(SimpleTypeDefinition type) {
-    if (!(type.variety() instanceof Variety.UnionOf union)) {
-      return new Membership(1, type.variety() instanceof Variety.ListOf);
-    }
-    Membership known = memberships.get(type);
-    if (known == null) {
-      long size = 0;
-      boolean hasList = false;
-      for (SimpleTypeDefinition member : union.memberTypes()) {
-        size = Math.min(size + membership(member).size(), Integer.MAX_VALUE + 1L);
-        hasList |= membership(member).hasList();
-      }
-      known = new Membership(size, hasList);
-      memberships.put(type, known);
-    }
-    return known;
   }
 
   private void requireNotFinal(

@@ -60,17 +60,51 @@ final class UriReferences {
 
   /** The index of the last character of an address, its closing bracket and any port, or -1. */
   private static int lastOfIpv6Host(char[] text, int i, int end) {
-    int colons = 0;
-    for (; i < end && (text[i] == ':' || text[i] == '.' || Binaries.isHexDigit(text[i])); i++) {
-      colons += text[i] == ':' ? 1 : 0;
+    int start = i;
+    while (i < end && text[i] != ']') {
+      i++;
     }
-    if (i == end || text[i++] != ']' || colons < 2 || colons > 8) {
+    if (i == end || !isIpv6Address(text, start, i++)) {
       return -1;
     }
     if (i < end && text[i] == ':') {
       i = Decimals.skipDigits(text, i + 1, end);
     }
     return i == end || endsAuthority(text[i]) ? i - 1 : -1;
+  }
+
+  /** Eight groups, of which "::" stands for some, and an IPv4 address for the last two. */
+  private static boolean isIpv6Address(char[] text, int i, int end) {
+    boolean abridged = Lexical.startsWith(text, i, end, "::");
+    int groups = 0;
+    for (i += abridged ? 2 : 0; i < end; groups++) {
+      int group = i;
+      while (i < end && Binaries.isHexDigit(text[i])) {
+        i++;
+      }
+      if (i < end && text[i] == '.') {
+        return isIpv4Address(text, group, end) && (abridged ? groups < 6 : groups == 6);
+      } else if (i == group || i - group > 4) {
+        return false;
+      } else if (!abridged && Lexical.startsWith(text, i, end, "::")) {
+        abridged = true;
+        i += 2;
+      } else if (i < end && (text[i++] != ':' || i == end)) {
+        return false;
+      }
+    }
+    return abridged ? groups < 8 : groups == 8;
+  }
+
+  private static boolean isIpv4Address(char[] text, int i, int end) {
+    for (int part = 0; part < 4; part++) {
+      int digits = i;
+      i = Decimals.skipDigits(text, i, end);
+      if (i == digits || i - digits > 3 || (part < 3 && (i == end || text[i++] != '.'))) {
+        return false;
+      }
+    }
+    return i == end;
   }
 
   private static boolean endsAuthority(char c) {
