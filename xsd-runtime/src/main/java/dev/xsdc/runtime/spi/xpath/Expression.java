@@ -1,0 +1,16 @@
+package dev.xsdc.runtime.spi.xpath;
+
+import dev.xsdc.runtime.spi.value.Item;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A compiled expression that belongs to no schema. */
+public abstract class Expression {
+  /**
+   * The value of the expression; the context gives its variables.
+   *
+   * @param item the context item, or null if there is none
+   * @throws XPathException on a dynamic or type error
+   */
+  public abstract List<? extends Item> evaluate(@Nullable Item item, Context context);
+}

@@ -1,0 +1,223 @@
+package dev.xsdc.runtime.spi.xpath;
+
+import dev.xsdc.runtime.spi.value.AtomicValue;
+import dev.xsdc.runtime.spi.value.Builtin;
+import dev.xsdc.runtime.spi.value.Item;
+import dev.xsdc.runtime.spi.xpath.op.Arguments;
+import dev.xsdc.runtime.spi.xpath.op.Sequences;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node of the XPath data model. This class holds the shape of the tree; subclasses supply names
+ * and values. Name tests compare symbols: the numbers that the compiler gave to the names.
+ */
+public abstract class Node implements Item {
+  /** The symbol of a node without a name, or with a name that no expression mentions. */
+  public static final int NO_SYMBOL = -1;
+
+  final NodeKind kind;
+  final int symbol;
+  final long order;
+  @Nullable Node parent;
+  @Nullable Node firstChild;
+
+  /** Attributes, and after them the namespace nodes once somebody has asked for those. */
+  @Nullable Node firstAttribute;
+
+  @Nullable Node next;
+
+  /** The node before this one in its chain; for the first, the last. */
+  @Nullable Node previous;
+
+  /** Bit {@code symbol % 32} is set for each child, so that most absent names cost no search. */
+  private int childBits;
+
+  /**
+   * Creates a node that belongs to no parent yet.
+   *
+   * @param order grows in document order, and differs for any two nodes that can meet
+   */
+  protected Node(NodeKind kind, int symbol, long order) {
+    this.kind = kind;
+    this.symbol = symbol;
+    this.order = order;
+  }
+
+  public final NodeKind kind() {
+    return kind;
+  }
+
+  public final int symbol() {
+    return symbol;
+  }
+
+  public final @Nullable Node parent() {
+    return parent;
+  }
+
+  /** The name; the target of a processing instruction; the prefix of a namespace node. */
+  public abstract @Nullable QName name();
+
+  public abstract String stringValue();
+
+  public abstract List<AtomicValue> typedValue();
+
+  /** The typed value of a node that may have at most one atom. */
+  public @Nullable AtomicValue atom() {
+    return Sequences.optional(typedValue());
+  }
+
+  /** {@link #atom} as an argument of type {@code xs:string?}. */
+  public @Nullable String typedString() {
+    return Arguments.string(atom());
+  }
+
+  /** The typed value of a node that is known to hold one integer of at most 64 bits. */
+  public long longValue() {
+    return ((Number) Sequences.one(atom()).value()).longValue();
+  }
+
+  public boolean isNilled() {
+    return false;
+  }
+
+  /** Whether this is an element that no schema has looked at: one of type {@code xs:untyped}. */
+  public boolean isUntyped() {
+    return kind == NodeKind.ELEMENT;
+  }
+
+  /** The nearest built-in simple type that the node's type derives from, if there is one. */
+  public @Nullable Builtin annotation() {
+    return kind == NodeKind.ATTRIBUTE ? Builtin.UNTYPED_ATOMIC : null;
+  }
+
+  /** The namespaces in scope on an element, by prefix; "" is the default namespace's. */
+  public Map<String, String> namespaces() {
+    return Map.of();
+  }
+
+  /** For the root of a tree: the URI of the document that it comes from. */
+  public @Nullable String documentUri() {
+    return null;
+  }
+
+  /** Makes {@code node} the last child or the last attribute. */
+  public final void append(Node node) {
+    node.parent = this;
+    if (node.kind == NodeKind.ATTRIBUTE || node.kind == NodeKind.NAMESPACE) {
+      firstAttribute = node.joinChain(firstAttribute);
+    } else {
+      firstChild = node.joinChain(firstChild);
+      childBits |= 1 << node.symbol;
+    }
+  }
+
+  private Node joinChain(@Nullable Node first) {
+    if (first == null) {
+      previous = this;
+      return this;
+    }
+    Node last = Objects.requireNonNull(first.previous);
+    last.next = this;
+    previous = last;
+    first.previous = this;
+    return first;
+  }
+
+  /** Takes this child out of its parent. */
+  final void detach() {
+    Node owner = Objects.requireNonNull(parent);
+    Node first = Objects.requireNonNull(owner.firstChild);
+    (next == null ? first : next).previous = previous;
+    if (first == this) {
+      owner.firstChild = next;
+    } else {
+      Objects.requireNonNull(previous).next = next;
+    }
+  }
+
+  /** The first child element with a name. */
+  public final @Nullable Node child(int name, Context context) {
+    return (childBits & 1 << name) == 0 ? null : search(firstChild, name, context);
+  }
+
+  /** The next sibling element with the name of this one. */
+  public final @Nullable Node nextNamesake(Context context) {
+    return search(next, symbol, context);
+  }
+
+  private static @Nullable Node search(@Nullable Node from, int name, Context context) {
+    int steps = 1;
+    Node node = from;
+    while (node != null && !node.isElement(name)) {
+      node = node.next;
+      steps++;
+    }
+    context.spend(steps);
+    return node;
+  }
+
+  /** How many child elements have a name. */
+  public final int countChildren(int name, Context context) {
+    int count = 0;
+    for (Node node = child(name, context); node != null; node = node.nextNamesake(context)) {
+      count++;
+    }
+    return count;
+  }
+
+  public final @Nullable Node attribute(int name) {
+    Node node = firstAttribute;
+    while (node != null && (node.symbol != name || node.kind != NodeKind.ATTRIBUTE)) {
+      node = node.next;
+    }
+    return node;
+  }
+
+  public final boolean isElement(int name) {
+    return symbol == name && kind == NodeKind.ELEMENT;
+  }
+
+  public final List<Node> children() {
+    return chain(firstChild);
+  }
+
+  public final List<Node> attributes() {
+    return chain(firstAttribute);
+  }
+
+  private static List<Node> chain(@Nullable Node first) {
+    List<Node> nodes = new ArrayList<>();
+    for (Node node = first; node != null; node = node.next) {
+      if (node.kind != NodeKind.NAMESPACE) {
+        nodes.add(node);
+      }
+    }
+    return nodes;
+  }
+
+  public final Node root() {
+    Node root = this;
+    while (root.parent != null) {
+      root = root.parent;
+    }
+    return root;
+  }
+
+  /** The string values of all text nodes below this one, joined. */
+  protected final String descendantText() {
+    StringBuilder text = new StringBuilder();
+    for (Node node = firstChild; node != null; node = Axis.nextBelow(this, node)) {
+      if (node.kind == NodeKind.TEXT
+          || (node.kind == NodeKind.ELEMENT && node.firstChild == null)) {
+        text.append(node.stringValue());
+      }
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,74 @@
+package dev.xsdc.runtime.spi.xpath.fn;
+
+import dev.xsdc.runtime.spi.value.AtomicValue;
+import dev.xsdc.runtime.spi.value.Builtin;
+import dev.xsdc.runtime.spi.xpath.op.AtomOrder;
+import dev.xsdc.runtime.spi.xpath.op.Atoms;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * {@code fn:distinct-values} (15.1.6). It keeps the first of equal values, and uses sorted sets,
+ * which no choice of input slows down.
+ */
+final class DistinctValues {
+  private static final int FEW = 8;
+
+  private static final List<Builtin> NUMBER_TYPES =
+      List.of(Builtin.DECIMAL, Builtin.FLOAT, Builtin.DOUBLE);
+
+  /**
+   * The values kept so far, by family. Numbers go by primitive type: promotion makes their equality
+   * intransitive across types, but it does preserve the order within one.
+   */
+  private final Map<Builtin, Set<AtomicValue>> kept = new HashMap<>();
+
+  private DistinctValues() {}
+
+  static List<AtomicValue> of(List<AtomicValue> atoms) {
+    DistinctValues index = atoms.size() > FEW ? new DistinctValues() : null;
+    List<AtomicValue> distinct = new ArrayList<>();
+    for (int i = 0; i < atoms.size(); i++) {
+      AtomicValue atom = atoms.get(i);
+      if (index == null ? !isAmong(atom, distinct) : index.add(atom)) {
+        distinct.add(atom);
+      }
+    }
+    return distinct;
+  }
+
+  private static boolean isAmong(AtomicValue atom, List<AtomicValue> others) {
+    for (int i = 0; i < others.size(); i++) {
+      if (AtomOrder.areSame(atom, others.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean add(AtomicValue atom) {
+    if (!Atoms.isNumeric(atom)) {
+      return set(AtomOrder.family(atom)).add(atom);
+    }
+    Builtin own = atom.type().primitive();
+    for (Builtin type : NUMBER_TYPES) {
+      if (type != own && set(type).contains(atom)) {
+        return false;
+      }
+    }
+    return set(own).add(atom);
+  }
+
+  private Set<AtomicValue> set(Builtin type) {
+    Set<AtomicValue> set = kept.get(type);
+    if (set == null) {
+      set = new TreeSet<>(AtomOrder.INSTANCE);
+      kept.put(type, set);
+    }
+    return set;
+  }
+}

@@ -1,0 +1,164 @@
+package dev.xsdc.runtime.spi.xpath.regex;
+
+import dev.xsdc.runtime.spi.xpath.regex.Program.Instruction;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells whether a memoryless program matches anywhere in a string, at one table look-up for each
+ * ASCII character. States are made as input reaches them, up to a bound.
+ *
+ * <p>Threads read the transitions without a lock: a state is safely published through its final
+ * fields, and a transition that a thread does not see yet is only worked out again.
+ */
+final class LazyDfa {
+  /** The result of a search; undecided if it needed too many states. */
+  enum Verdict {
+    MATCH,
+    NO_MATCH,
+    UNDECIDED
+  }
+
+  private static final int MAX_STATES = 1_000;
+  private static final int ASCII = 128;
+
+  private final Instruction[] code;
+  private final State start;
+  private final Map<BitSet, State> states = new HashMap<>();
+
+  LazyDfa(Program program) {
+    code = program.code;
+    BitSet first = new BitSet();
+    first.set(0);
+    start = state(closure(first, true, false), true);
+  }
+
+  Verdict search(String input) {
+    State state = start;
+    int i = 0;
+    while (i < input.length() && !state.decided) {
+      int c = input.codePointAt(i);
+      i += Character.charCount(c);
+      State next = c < ASCII ? state.onAscii[c] : null;
+      state = next != null ? next : follow(state, c);
+      if (state == null) {
+        return Verdict.UNDECIDED;
+      }
+    }
+    return state.accepts ? Verdict.MATCH : Verdict.NO_MATCH;
+  }
+
+  private @Nullable State follow(State from, int c) {
+    // Characters that the same readers take lead to the same state.
+    boolean summable = c >= ASCII && from.readers.length <= Long.SIZE;
+    long takers = 0;
+    for (int i = 0; summable && i < from.readers.length; i++) {
+      takers |= code[from.readers[i]].reads(c) ? 1L << i : 0;
+    }
+    for (Edge edge = from.beyondAscii; summable && edge != null; edge = edge.next) {
+      if (edge.takers == takers) {
+        return edge.target;
+      }
+    }
+    State target = successor(from, c);
+    if (c < ASCII) {
+      from.onAscii[c] = target;
+    } else if (summable && target != null) {
+      from.beyondAscii = new Edge(takers, target, from.beyondAscii);
+    }
+    return target;
+  }
+
+  private synchronized @Nullable State successor(State from, int c) {
+    BitSet after = new BitSet();
+    // A match may begin at any position.
+    after.set(0);
+    for (int reader : from.readers) {
+      if (code[reader].reads(c)) {
+        after.set(reader + 1);
+      }
+    }
+    BitSet waiting = closure(after, false, false);
+    State known = states.get(waiting);
+    if (known == null && states.size() < MAX_STATES) {
+      known = state(waiting, false);
+      states.put(waiting, known);
+    }
+    return known;
+  }
+
+  private State state(BitSet waiting, boolean atStart) {
+    int[] readers = new int[waiting.cardinality()];
+    int count = 0;
+    for (int at = waiting.nextSetBit(0); at >= 0; at = waiting.nextSetBit(at + 1)) {
+      if (code[at].operation == Program.CHARACTER) {
+        readers[count++] = at;
+      }
+    }
+    int match = code.length - 1;
+    return new State(
+        Arrays.copyOf(readers, count),
+        waiting.get(match) || waiting.isEmpty(),
+        closure(waiting, atStart, true).get(match));
+  }
+
+  /** The instructions, reached from these without reading, that wait for input or for its end. */
+  private BitSet closure(BitSet from, boolean atStart, boolean atEnd) {
+    BitSet waiting = new BitSet();
+    BitSet seen = new BitSet();
+    BitSet pending = (BitSet) from.clone();
+    for (int at = pending.length() - 1; at >= 0; at = pending.length() - 1) {
+      pending.clear(at);
+      if (seen.get(at)) {
+        continue;
+      }
+      seen.set(at);
+      switch (code[at].operation) {
+        case Program.PREFER_NEXT, Program.PREFER_TARGET -> {
+          pending.set(at + 1);
+          pending.set(code[at].target);
+        }
+        case Program.JUMP -> pending.set(code[at].target);
+        case Program.LINE_START -> {
+          if (atStart) {
+            pending.set(at + 1);
+          }
+        }
+        case Program.LINE_END -> {
+          if (atEnd) {
+            pending.set(at + 1);
+          } else {
+            waiting.set(at);
+          }
+        }
+        case Program.CHARACTER, Program.MATCH -> waiting.set(at);
+        default -> pending.set(at + 1);
+      }
+    }
+    return waiting;
+  }
+
+  private static final class State {
+    final int[] readers;
+
+    /** Whether no further input can change {@code accepts}. */
+    final boolean decided;
+
+    /** Whether there is a match if the input ends here. */
+    final boolean accepts;
+
+    final @Nullable State[] onAscii = new State[ASCII];
+    @Nullable Edge beyondAscii;
+
+    State(int[] readers, boolean decided, boolean accepts) {
+      this.readers = readers;
+      this.decided = decided;
+      this.accepts = accepts;
+    }
+  }
+
+  private record Edge(long takers, State target, @Nullable Edge next) {}
+}

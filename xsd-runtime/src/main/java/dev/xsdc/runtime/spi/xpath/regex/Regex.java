@@ -1,0 +1,101 @@
+package dev.xsdc.runtime.spi.xpath.regex;
+
+import dev.xsdc.runtime.spi.datatype.Suggestions;
+import dev.xsdc.runtime.spi.value.AtomicValue;
+import dev.xsdc.runtime.spi.xpath.Context;
+import dev.xsdc.runtime.spi.xpath.op.Atoms;
+import dev.xsdc.runtime.spi.xpath.op.XPathException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A pattern with its flags. Thread-safe; it is compiled when it is first used. */
+public final class Regex {
+  private final String pattern;
+  private final String flags;
+
+  // Threads may race to fill these. Both are safely published through their final fields.
+  private @Nullable Program program;
+  private @Nullable LazyDfa dfa;
+
+  private Regex(String pattern, String flags) {
+    this.pattern = pattern;
+    this.flags = flags;
+  }
+
+  /** Never throws: a wrong pattern is a dynamic error of the call that uses it. */
+  public static Regex of(String pattern, String flags) {
+    return new Regex(pattern, flags);
+  }
+
+  /** Throws the error that any use of this pattern would raise. */
+  public void check() {
+    program();
+  }
+
+  /** {@code fn:matches}. */
+  public static boolean matches(String input, Regex regex, Context context) {
+    LazyDfa dfa = regex.dfa;
+    if (dfa == null && regex.program().suitsDfa()) {
+      dfa = new LazyDfa(regex.program());
+      regex.dfa = dfa;
+    }
+    LazyDfa.Verdict verdict = dfa == null ? LazyDfa.Verdict.UNDECIDED : dfa.search(input);
+    if (verdict == LazyDfa.Verdict.UNDECIDED) {
+      return new Backtracker(regex.program(), input, context).find(0);
+    }
+    return verdict == LazyDfa.Verdict.MATCH;
+  }
+
+  /** {@code fn:replace}. */
+  public static String replace(String input, Regex regex, String replacement, Context context) {
+    regex.requireProgress(context);
+    Replacement.check(replacement);
+    if (!matches(input, regex, context)) {
+      return input;
+    }
+    Backtracker matcher = new Backtracker(regex.program(), input, context);
+    StringBuilder result = new StringBuilder();
+    int done = 0;
+    while (matcher.find(done)) {
+      result.append(input, done, matcher.start());
+      Replacement.expand(replacement, matcher, result);
+      context.hold(result.length());
+      done = matcher.end();
+    }
+    return result.append(input, done, input.length()).toString();
+  }
+
+  /** {@code fn:tokenize}. */
+  public static List<AtomicValue> tokenize(String input, Regex regex, Context context) {
+    regex.requireProgress(context);
+    List<AtomicValue> tokens = new ArrayList<>();
+    if (input.isEmpty()) {
+      return tokens;
+    }
+    Backtracker matcher = new Backtracker(regex.program(), input, context);
+    int done = 0;
+    while (matcher.find(done)) {
+      tokens.add(Atoms.string(input.substring(done, matcher.start())));
+      done = matcher.end();
+    }
+    tokens.add(Atoms.string(input.substring(done)));
+    return tokens;
+  }
+
+  private void requireProgress(Context context) {
+    if (matches("", this, context)) {
+      throw new XPathException(
+          "FORX0003", "the pattern " + Suggestions.quote(pattern) + " matches the empty string");
+    }
+  }
+
+  private Program program() {
+    Program compiled = program;
+    if (compiled == null) {
+      compiled = Program.compile(pattern, flags);
+      program = compiled;
+    }
+    return compiled;
+  }
+}
