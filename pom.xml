@@ -21,6 +21,8 @@
   <modules>
     <module>xsd-runtime</module>
     <module>xsd-compiler</module>
+    <module>xsd-maven-plugin</module>
+    <module>examples</module>
     <module>conformance</module>
   </modules>
 
@@ -28,6 +30,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <demo.phase>none</demo.phase>
   </properties>
 
   <dependencyManagement>
@@ -68,6 +71,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.13.2</version>
       </dependency>
       <dependency>
         <groupId>com.google.truth</groupId>
@@ -215,6 +223,17 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Builds everything, and runs each example on a good and a bad document. -->
+      <id>demo</id>
+      <properties>
+        <demo.phase>package</demo.phase>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+      </build>
+    </profile>
     <profile>
       <id>release</id>
       <build>

@@ -1,7 +1,7 @@
 package dev.xsdc.compiler.batch;
 
 /** There is no schema to validate a document with; the message says why. */
-final class NoSchemaException extends Exception {
+public final class NoSchemaException extends Exception {
   private static final long serialVersionUID = 1L;
 
   NoSchemaException(String message) {

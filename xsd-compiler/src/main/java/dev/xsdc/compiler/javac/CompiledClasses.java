@@ -13,7 +13,7 @@ public final class CompiledClasses {
   private final NavigableMap<String, byte[]> classFiles;
   private final ClassLoader loader;
 
-  CompiledClasses(Map<String, byte[]> classFiles) {
+  public CompiledClasses(Map<String, byte[]> classFiles) {
     this.classFiles = Collections.unmodifiableNavigableMap(new TreeMap<>(classFiles));
     this.loader = new GeneratedClassLoader(this.classFiles::get);
   }

@@ -11,7 +11,8 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes files so that a reader, or the run after a crash, sees the old content or the new. */
 public final class AtomicFiles {
-  static final String DRAFT_SUFFIX = ".xsdc-tmp";
+  /** The ending of a file that is still being written, or that a killed process left behind. */
+  public static final String DRAFT_SUFFIX = ".xsdc-tmp";
 
   private AtomicFiles() {}
 

@@ -6,33 +6,35 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 
 /** Lets one thread of one process at a time change a folder, and leaves no file behind. */
 final class FolderLock {
   /** Work on the locked folder. */
-  interface Action {
-    void run() throws IOException;
+  interface Action<T> {
+    T run() throws IOException;
   }
 
   private static final String LOCK_FILE = ".xsdc-lock";
 
   private FolderLock() {}
 
-  static void run(Path folder, Action action) throws IOException {
+  static <T> T run(Path folder, Action<T> action) throws IOException {
     AtomicFiles.createFolder(folder);
     Path lockFile = folder.toRealPath().resolve(LOCK_FILE);
     // File locks belong to the whole process. An interned string keeps its threads apart, even
     // those that run another class loader's copy of this class, as in a parallel Maven build.
     synchronized (lockFile.toString().intern()) {
-      boolean done = false;
-      while (!done) {
-        done = tryRun(lockFile, action);
+      Optional<T> result = Optional.empty();
+      while (result.isEmpty()) {
+        result = tryRun(lockFile, action);
       }
+      return result.get();
     }
   }
 
-  /** False if the lock was won on a file that its last holder has deleted, and marked as such. */
-  private static boolean tryRun(Path lockFile, Action action) throws IOException {
+  /** Empty if the lock was won on a file that its last holder has deleted, and marked as such. */
+  private static <T> Optional<T> tryRun(Path lockFile, Action<T> action) throws IOException {
     try (FileChannel channel =
         FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
       channel.lock();
@@ -41,15 +43,14 @@ final class FolderLock {
           // Only deleted files are marked, so something else wrote this one.
           Files.deleteIfExists(lockFile);
         }
-        return false;
+        return Optional.empty();
       }
       try {
-        action.run();
+        return Optional.of(action.run());
       } finally {
         Files.deleteIfExists(lockFile);
         channel.write(ByteBuffer.allocate(1));
       }
-      return true;
     }
   }
 }

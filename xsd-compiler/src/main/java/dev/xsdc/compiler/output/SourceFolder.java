@@ -36,22 +36,21 @@ public final class SourceFolder {
    * first and comes back last: a run that is killed in between leaves no validator at all.
    *
    * @param sources the text of each file by its relative path
+   * @return the files that are gone, by their relative paths
    */
-  public void write(ValidatorName name, Map<String, String> sources) throws IOException {
+  public List<Path> write(ValidatorName name, Map<String, String> sources) throws IOException {
     Map<Path, byte[]> files = new TreeMap<>();
     sources.forEach(
         (path, text) -> files.put(root.resolve(path), text.getBytes(StandardCharsets.UTF_8)));
-    FolderLock.run(root, () -> replace(name, files));
+    return FolderLock.run(root, () -> replace(name, files)).stream().map(root::relativize).toList();
   }
 
-  /** Deletes the validator's files. */
-  public void delete(ValidatorName name) throws IOException {
-    if (Files.isDirectory(root)) {
-      write(name, Map.of());
-    }
+  /** Deletes the validator's files, and returns their relative paths. */
+  public List<Path> delete(ValidatorName name) throws IOException {
+    return Files.isDirectory(root) ? write(name, Map.of()) : List.of();
   }
 
-  private void replace(ValidatorName name, Map<Path, byte[]> files) throws IOException {
+  private List<Path> replace(ValidatorName name, Map<Path, byte[]> files) throws IOException {
     Path publicClass = root.resolve(name.sourcePath());
     List<Path> stale = new ArrayList<>();
     for (Path file : list(Objects.requireNonNull(publicClass.getParent()))) {
@@ -64,7 +63,7 @@ public final class SourceFolder {
     }
     Set<Path> changed = changed(files);
     if (changed.isEmpty() && stale.isEmpty()) {
-      return;
+      return stale;
     }
     if (files.containsKey(publicClass)) {
       changed.remove(publicClass);
@@ -89,6 +88,7 @@ public final class SourceFolder {
         Files.deleteIfExists(draft);
       }
     }
+    return stale;
   }
 
   private static Set<Path> changed(Map<Path, byte[]> files) throws IOException {

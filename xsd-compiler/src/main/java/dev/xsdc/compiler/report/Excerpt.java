@@ -1,12 +1,7 @@
 package dev.xsdc.compiler.report;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -14,8 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * The part of a document's line around an error, safe to print.
@@ -24,10 +17,6 @@ import java.util.regex.Pattern;
  */
 record Excerpt(String text, int caret) {
   private static final int REACH = 60;
-  private static final int DECLARATION_BYTES = 200;
-  private static final char BYTE_ORDER_MARK = 0xFEFF;
-  private static final Pattern DECLARED_ENCODING =
-      Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
   /** Reads the file once, in little memory however long its lines are. Empty if that fails. */
   static Map<Finding, Excerpt> read(Path file, List<Finding> findings) {
@@ -37,8 +26,7 @@ record Excerpt(String text, int caret) {
     if (placed.isEmpty() || !Files.isRegularFile(file)) {
       return excerpts;
     }
-    try (Reader in =
-        new BufferedReader(new InputStreamReader(Files.newInputStream(file), encoding(file)))) {
+    try (Reader in = XmlFiles.open(file)) {
       Cursor cursor = new Cursor(in);
       for (Finding finding :
           placed.stream()
@@ -54,23 +42,6 @@ record Excerpt(String text, int caret) {
     }
   }
 
-  private static Charset encoding(Path file) throws IOException {
-    String head;
-    try (InputStream in = Files.newInputStream(file)) {
-      head = new String(in.readNBytes(DECLARATION_BYTES), StandardCharsets.ISO_8859_1);
-    }
-    if (head.startsWith("\377\376") || head.startsWith("<\0")) {
-      return StandardCharsets.UTF_16LE;
-    }
-    if (head.startsWith("\376\377") || head.startsWith("\0<")) {
-      return StandardCharsets.UTF_16BE;
-    }
-    Matcher declared = DECLARED_ENCODING.matcher(head);
-    return declared.lookingAt() && Charset.isSupported(declared.group(1))
-        ? Charset.forName(declared.group(1))
-        : StandardCharsets.UTF_8;
-  }
-
   /** Moves forward through the text, and remembers the last stretch of the current line. */
   private static final class Cursor {
     private final Reader in;
@@ -81,8 +52,7 @@ record Excerpt(String text, int caret) {
 
     Cursor(Reader in) throws IOException {
       this.in = in;
-      int first = in.read();
-      next = first == BYTE_ORDER_MARK ? in.read() : first;
+      next = in.read();
     }
 
     Optional<Excerpt> excerpt(int wantedLine, int column) throws IOException {

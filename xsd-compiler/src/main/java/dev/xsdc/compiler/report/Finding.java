@@ -1,6 +1,7 @@
 package dev.xsdc.compiler.report;
 
 import dev.xsdc.compiler.diagnostic.Location;
+import dev.xsdc.runtime.ValidationError;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +14,28 @@ import org.jspecify.annotations.Nullable;
  */
 public record Finding(
     int line, int column, String path, String code, String message, @Nullable Location rule) {
+  public Finding {
+    line = Math.max(0, line);
+    column = Math.max(0, column);
+  }
+
+  public static Finding of(ValidationError error) {
+    String schemaFile = error.schemaFile();
+    Location rule =
+        schemaFile == null || error.schemaLine() < 1
+            ? null
+            : new Location(schemaFile, error.schemaLine(), 0);
+    return new Finding(
+        error.line(), error.column(), error.path(), error.code(), error.message(), rule);
+  }
+
   /** A finding about the document as a whole. */
   public static Finding of(String code, String message) {
-    return new Finding(0, 0, "", code, message, null);
+    return at(0, 0, code, message);
+  }
+
+  /** A finding about a place in the text, where there need be no node. */
+  public static Finding at(int line, int column, String code, String message) {
+    return new Finding(line, column, "", code, message, null);
   }
 }

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** JUnit XML, which build servers display: one test case for each document. */
-public final class JUnitReport {
+final class JUnitReport {
   private JUnitReport() {}
 
-  public static String of(List<DocumentReport> reports) {
+  static String of(List<DocumentReport> reports) {
     Tally tally = Tally.of(reports);
     StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     xml.append("<testsuite name=\"xsdc\" tests=\"" + tally.total())

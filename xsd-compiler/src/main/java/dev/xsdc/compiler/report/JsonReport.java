@@ -4,10 +4,10 @@ import dev.xsdc.compiler.diagnostic.Location;
 import java.util.List;
 
 /** The project's own JSON format. */
-public final class JsonReport {
+final class JsonReport {
   private JsonReport() {}
 
-  public static String of(List<DocumentReport> reports) {
+  static String of(List<DocumentReport> reports) {
     return new JsonObject().put("documents", reports.stream().map(JsonReport::document).toList())
         + "\n";
   }

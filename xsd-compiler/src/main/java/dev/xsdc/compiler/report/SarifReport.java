@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** SARIF 2.1.0, which code review tools display. */
-public final class SarifReport {
+final class SarifReport {
   private SarifReport() {}
 
-  public static String of(List<DocumentReport> reports, String toolVersion) {
+  static String of(List<DocumentReport> reports, String toolVersion) {
     Set<String> codes = new TreeSet<>();
     List<JsonObject> results = new ArrayList<>();
     for (DocumentReport report : reports) {

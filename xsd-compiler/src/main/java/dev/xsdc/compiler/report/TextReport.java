@@ -9,15 +9,10 @@ import java.util.Map;
 /**
  * Errors in the form of javac's, which editors link to their place.
  *
- * @param colour whether to use the escape sequences of a terminal
  * @param excerpts whether to show each error's line of the document, with a caret
  */
-public record TextReport(boolean colour, boolean excerpts) {
-  public static final TextReport PLAIN = new TextReport(false, false);
-
-  private static final String BOLD = "1";
-  private static final String FAINT = "2";
-  private static final String RED = "1;31";
+public record TextReport(Palette palette, boolean excerpts) {
+  public static final TextReport PLAIN = new TextReport(Palette.PLAIN, false);
 
   /** The lines that report on a document; none if it is valid. */
   public List<String> lines(DocumentReport report) {
@@ -28,30 +23,43 @@ public record TextReport(boolean colour, boolean excerpts) {
     for (Finding finding : report.findings()) {
       Location place = new Location(report.name(), finding.line(), finding.column());
       lines.add(
-          paint(BOLD, place + ":")
-              + (" " + paint(RED, "error:") + " " + Escapes.visible(finding.message()))
-              + (" " + paint(FAINT, "[" + finding.code() + "]")));
+          palette.bold(place + ":")
+              + (" " + palette.bad("error:") + " " + Escapes.visible(finding.message()))
+              + (" " + palette.faint("[" + finding.code() + "]")));
       Excerpt excerpt = shown.get(finding);
       if (excerpt != null) {
         lines.add("    " + excerpt.text());
-        lines.add("    " + " ".repeat(excerpt.caret()) + paint(RED, "^"));
+        lines.add("    " + " ".repeat(excerpt.caret()) + palette.bad("^"));
       }
-      if (!finding.path().isEmpty()) {
+      if (finding.path().length() > 1) {
         lines.add("  at " + Escapes.visible(finding.path()));
       }
       Location rule = finding.rule();
       if (rule != null) {
-        lines.add("  " + paint(FAINT, "rule: " + rule.file() + ":" + rule.line()));
+        lines.add("  " + palette.faint("rule: " + rule.file() + ":" + rule.line()));
       }
     }
     if (report.truncated()) {
-      lines.add(paint(BOLD, report.name() + ":") + " note: stopped here; there may be more errors");
+      lines.add(
+          palette.bold(report.name() + ":") + " note: stopped here; there may be more errors");
     }
     return lines;
   }
 
-  private String paint(String style, String text) {
-    String visible = Escapes.visible(text);
-    return colour ? "\033[" + style + "m" + visible + "\033[0m" : visible;
+  /** The last line of a report. */
+  public String summary(List<DocumentReport> reports) {
+    Tally tally = Tally.of(reports);
+    String text = reports.size() == 1 ? verdict(reports.get(0)) : tally.toString();
+    return tally.valid() == tally.total() ? palette.good(text) : palette.bad(text);
+  }
+
+  private static String verdict(DocumentReport report) {
+    int errors = report.findings().size();
+    return report.name()
+        + switch (report.verdict()) {
+          case VALID -> " is valid";
+          case INVALID -> " is invalid: " + errors + (errors == 1 ? " error" : " errors");
+          case NOT_CHECKED -> " was not checked";
+        };
   }
 }

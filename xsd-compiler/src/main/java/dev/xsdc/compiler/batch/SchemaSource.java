@@ -1,0 +1,21 @@
+package dev.xsdc.compiler.batch;
+
+import dev.xsdc.runtime.CompiledSchema;
+import java.io.IOException;
+import org.xml.sax.SAXParseException;
+
+/** Chooses the schema for each document of a batch. Several threads may ask at once. */
+public interface SchemaSource {
+  /**
+   * The schema to validate the document with.
+   *
+   * @param document may be read, if {@link #readsDocuments()}
+   * @throws SAXParseException if the document is too ill-formed to tell
+   */
+  CompiledSchema schemaFor(Document document)
+      throws IOException, SAXParseException, NoSchemaException;
+
+  default boolean readsDocuments() {
+    return false;
+  }
+}

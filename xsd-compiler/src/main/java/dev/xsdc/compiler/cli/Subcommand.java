@@ -1,0 +1,111 @@
+package dev.xsdc.compiler.cli;
+
+import dev.xsdc.compiler.Compilation;
+import dev.xsdc.compiler.diagnostic.Diagnostic;
+import dev.xsdc.compiler.javac.JavacUnavailableException;
+import dev.xsdc.compiler.output.IoErrors;
+import dev.xsdc.compiler.report.Escapes;
+import dev.xsdc.compiler.report.Palette;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** What the commands share: their messages, and an ending without a stack trace. */
+@Command(
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    parameterListHeading = "%n",
+    optionListHeading = "%nOptions:%n",
+    footerHeading = "%nExamples:%n")
+abstract class Subcommand implements Callable<Integer> {
+  /** When to use colour. */
+  enum When {
+    AUTO,
+    ALWAYS,
+    NEVER
+  }
+
+  private static final int LAST = 100;
+
+  final Terminal terminal;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      order = LAST,
+      description = "Print no progress and no summary.")
+  boolean quiet;
+
+  @Option(
+      names = "--color",
+      order = LAST,
+      paramLabel = "WHEN",
+      description = "auto (default), always or never.")
+  When colour = When.AUTO;
+
+  @Option(names = "--stack-trace", hidden = true)
+  boolean stackTrace;
+
+  Subcommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  abstract ExitStatus run() throws IOException, InterruptedException, UsageException;
+
+  @Override
+  public final Integer call() {
+    try {
+      ExitStatus status = run();
+      return terminal.out().checkError() ? fail("cannot write to standard output") : status.code();
+    } catch (UsageException | JavacUnavailableException | InvalidPathException e) {
+      return fail(String.valueOf(e.getMessage()));
+    } catch (IOException e) {
+      return fail(IoErrors.describe(e));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return fail("interrupted");
+    } catch (OutOfMemoryError e) {
+      return fail("out of memory; give Java more, as in \"java -Xmx2g -jar xsdc.jar ...\"");
+    } catch (RuntimeException | Error e) {
+      // Left alone, the JVM would exit with 1, which means "invalid".
+      if (stackTrace) {
+        e.printStackTrace(terminal.err());
+      }
+      return fail("internal error, please report it (--stack-trace shows where): " + e);
+    }
+  }
+
+  private int fail(String message) {
+    printMessages("xsdc: error: " + Escapes.visible(message));
+    return ExitStatus.COULD_NOT_RUN.code();
+  }
+
+  final Palette palette() {
+    return colour == When.ALWAYS || (colour == When.AUTO && terminal.wantsColour())
+        ? Palette.COLOUR
+        : Palette.PLAIN;
+  }
+
+  /** Prints errors and warnings, which are in javac's form, on standard error. */
+  final void printMessages(String text) {
+    text.lines().map(palette()::message).forEach(terminal.err()::println);
+  }
+
+  /** Prints a compilation's errors and warnings, and how many there are. */
+  final ExitStatus report(Compilation compilation) {
+    printMessages(compilation.render());
+    long errors = compilation.diagnostics().stream().filter(Diagnostic::isError).count();
+    if (errors > 0 && !quiet) {
+      terminal.err().println(palette().bad(errors + (errors == 1 ? " error" : " errors")));
+    }
+    return ExitStatus.of(compilation.diagnostics());
+  }
+
+  /** Says that all went well. */
+  final void printSuccess(String text) {
+    if (!quiet) {
+      terminal.out().println(palette().good(text));
+    }
+  }
+}

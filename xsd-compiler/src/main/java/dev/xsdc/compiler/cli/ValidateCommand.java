@@ -1,0 +1,156 @@
+package dev.xsdc.compiler.cli;
+
+import dev.xsdc.compiler.batch.Batch;
+import dev.xsdc.compiler.batch.Document;
+import dev.xsdc.compiler.batch.FileFinder;
+import dev.xsdc.compiler.batch.HintedSchemas;
+import dev.xsdc.compiler.batch.SchemaSource;
+import dev.xsdc.compiler.batch.ValidatorCache;
+import dev.xsdc.compiler.output.AtomicFiles;
+import dev.xsdc.compiler.output.Recipe;
+import dev.xsdc.compiler.report.DocumentReport;
+import dev.xsdc.compiler.report.ReportFormat;
+import dev.xsdc.compiler.report.Tally;
+import dev.xsdc.compiler.report.TextReport;
+import dev.xsdc.compiler.report.Verdict;
+import dev.xsdc.runtime.CompiledSchema;
+import dev.xsdc.runtime.ValidationOptions;
+import dev.xsdc.runtime.XmlParser;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code xsdc validate}. */
+@Command(
+    name = "validate",
+    description = "Validate XML documents.",
+    footer = {
+      "  xsdc validate --schema order.xsd order.xml",
+      "  xsdc validate --schema order.xsd --format sarif --output report.sarif inbox/",
+      "  gunzip -c order.xml.gz | xsdc validate --schema order.xsd -",
+      "  xsdc validate order.xml"
+    })
+final class ValidateCommand extends Subcommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Files, folders to search, or - for standard input.")
+  List<String> files = new ArrayList<>();
+
+  @Option(
+      names = {"-s", "--schema"},
+      paramLabel = "SCHEMA",
+      description =
+          "A document of the schema. Repeatable. Default: the local files that each document names in xsi:schemaLocation.")
+  List<String> schemas = new ArrayList<>();
+
+  @Option(
+      names = {"-f", "--format"},
+      paramLabel = "FORMAT",
+      description = "text (default), json, junit or sarif.")
+  ReportFormat format = ReportFormat.TEXT;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write the report here, and print the errors as text.")
+  @Nullable Path output;
+
+  @Option(
+      names = "--include",
+      paramLabel = "GLOB",
+      description = "The names of the files to take from folders. Default: *.xml.")
+  String include = FileFinder.XML;
+
+  @Option(names = "--fail-fast", description = "Stop at the first error in each document.")
+  boolean failFast;
+
+  @Option(
+      names = {"-j", "--jobs"},
+      paramLabel = "N",
+      description = "Validate this many documents at once. Default: one for each core.")
+  int jobs = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--parser", paramLabel = "PARSER", description = "auto (default), jdk or aalto.")
+  XmlParser parser = XmlParser.AUTO;
+
+  @Option(names = "--no-cache", description = "Neither use nor keep a compiled validator.")
+  boolean noCache;
+
+  @Mixin SchemaOptions options = new SchemaOptions();
+
+  ValidateCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  ExitStatus run() throws IOException, InterruptedException, UsageException {
+    if (jobs < 1) {
+      throw new UsageException("--jobs must be at least 1, but is " + jobs);
+    }
+    ValidationOptions validation =
+        options.limits().documents().withParser(parser).withFailFast(failFast);
+    List<Document> documents = new DocumentArguments(terminal.in(), include).expand(files);
+    List<DocumentReport> reports;
+    try (Progress progress = new Progress(terminal, !quiet)) {
+      Batch batch = new Batch(schemaSource(progress), validation);
+      reports = run(batch, documents, progress);
+    }
+    if (output != null) {
+      AtomicFiles.write(output, format.render(reports).getBytes(StandardCharsets.UTF_8));
+    } else if (!printsText()) {
+      terminal.out().print(format.render(reports));
+    }
+    if (printsText() && !quiet) {
+      terminal.out().println(textReport().summary(reports));
+    }
+    return ExitStatus.of(Tally.of(reports));
+  }
+
+  private SchemaSource schemaSource(Progress progress) throws IOException, UsageException {
+    ValidatorCache cache =
+        new ValidatorCache(
+            noCache ? null : terminal.cacheFolder(),
+            text -> progress.above(() -> printMessages(text)));
+    if (schemas.isEmpty()) {
+      return new HintedSchemas(cache, options.compilerOptions());
+    }
+    progress.show("Compiling the schema");
+    CompiledSchema schema =
+        cache
+            .load(new Recipe(PathArguments.inputs(schemas), options.compilerOptions()))
+            .orElseThrow(
+                () ->
+                    new UsageException("the schema cannot be compiled, so nothing was validated"));
+    return document -> schema;
+  }
+
+  private List<DocumentReport> run(Batch batch, List<Document> documents, Progress progress)
+      throws InterruptedException {
+    progress.count(documents.size());
+    return batch.run(
+        documents,
+        jobs,
+        report -> {
+          if (printsText() && report.verdict() != Verdict.VALID) {
+            progress.above(() -> textReport().lines(report).forEach(terminal.out()::println));
+          }
+          progress.advance();
+        });
+  }
+
+  private boolean printsText() {
+    return format == ReportFormat.TEXT || output != null;
+  }
+
+  private TextReport textReport() {
+    return new TextReport(palette(), terminal.interactive() || colour == When.ALWAYS);
+  }
+}

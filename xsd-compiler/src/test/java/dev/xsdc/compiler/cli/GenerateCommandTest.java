@@ -1,0 +1,63 @@
+package dev.xsdc.compiler.cli;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.xsdc.runtime.CompiledSchema;
+import java.io.IOException;
+import java.io.StringReader;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class GenerateCommandTest {
+  private Workspace workspace;
+
+  @BeforeEach
+  void createWorkspace(@TempDir Path folder) throws IOException {
+    workspace = new Workspace(folder);
+  }
+
+  @Test
+  void writesSourceAndAJarThatValidates() throws Exception {
+    Workspace.Run run =
+        workspace.xsdc(
+            "generate --class a.Order --root n --out ~/src --jar ~/lib/order.jar ~/order.xsd");
+
+    assertThat(run.err()).isEmpty();
+    assertThat(Files.readString(workspace.file("src/a/Order.java"))).contains("class Order");
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {workspace.file("lib/order.jar").toUri().toURL()})) {
+      CompiledSchema schema =
+          (CompiledSchema) loader.loadClass("a.Order").getMethod("schema").invoke(null);
+      assertThat(schema.validate(workspace.file("good.xml")).isValid()).isTrue();
+      assertThat(schema.validate(workspace.file("bad.xml")).isValid()).isFalse();
+      assertThat(schema.validate(new StringReader("<any/>")).isValid()).isFalse();
+    }
+  }
+
+  @Test
+  void writesNothingForASchemaWithAnError() throws IOException {
+    workspace.schema("types.xsd", "");
+
+    Workspace.Run run =
+        workspace.xsdc("generate --class Order --out ~/src --jar ~/order.jar ~/order.xsd");
+
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(Files.exists(workspace.file("src"))).isFalse();
+    assertThat(Files.exists(workspace.file("order.jar"))).isFalse();
+  }
+
+  @Test
+  void keepsAClassThatSomebodyWrote() throws IOException {
+    workspace.write("src/Order.java", "class Order {}");
+
+    assertThat(workspace.xsdc("generate --class Order --out ~/src ~/order.xsd").status())
+        .isEqualTo(2);
+    assertThat(workspace.file("src").toFile().list()).asList().containsExactly("Order.java");
+    assertThat(Files.readString(workspace.file("src/Order.java"))).isEqualTo("class Order {}");
+  }
+}

@@ -1,0 +1,101 @@
+package dev.xsdc.compiler.cli;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.xsdc.compiler.output.ToolBuild;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MainTest {
+  private Workspace workspace;
+
+  @BeforeEach
+  void createWorkspace(@TempDir Path folder) throws IOException {
+    workspace = new Workspace(folder);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "check", "generate", "validate", "filter"})
+  void helpHasExamples(String command) {
+    Workspace.Run run = workspace.xsdc(command + " --help");
+
+    assertThat(run.status()).isEqualTo(0);
+    assertThat(run.out()).containsMatch("Examples:\\R  xsdc " + command);
+  }
+
+  @Test
+  void printsItsVersion() {
+    assertThat(workspace.xsdc("--version").out().strip()).isEqualTo("xsdc " + ToolBuild.version());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ''                                           | Usage: xsdc
+          valdate ~/good.xml                           | Did you mean: xsdc validate
+          check                                        | Missing required parameter
+          check ~/none.xsd                             | ~/none.xsd: no such file
+          check ~/                                     | it is a folder
+          check --catalog ~/none.xml ~/order.xsd       | ~/none.xml: no such file
+          check --xsd-version 1.2 ~/order.xsd          | must be 1.0 or 1.1
+          check --limit size=1 ~/order.xsd             | the limits are nesting, includeDepth
+          check --limit depth=0 ~/order.xsd            | must be a number from 1
+          check --limit depth=9999999999 ~/order.xsd   | must be a number from 1
+          check --limit nesting=2 ~/order.xsd          | [xsdc-limit]
+          check --root p:n ~/order.xsd                 | write {namespace}name
+          generate --class A ~/order.xsd               | --out DIR or --jar FILE
+          generate --class a.int --out ~/o ~/order.xsd | not a usable class name
+          validate --format yaml ~/good.xml            | text, json, junit or sarif
+          validate --jobs 0 ~/good.xml                 | at least 1
+          validate --include [ ~/                      | not a valid glob
+          validate --include *.gml ~/                  | no file in this folder matches *.gml
+          validate --schema ~/good.xml ~/good.xml      | nothing was validated
+          filter --xsd-version 1e3 ~/order.xsd         | must be a decimal number
+          """)
+  void saysWhyItCannotRun(String command, String reason) {
+    Workspace.Run run = workspace.xsdc(command);
+
+    assertThat(run.err()).contains(reason);
+    assertThat(run.err()).doesNotContain("Exception");
+    assertThat(run.out()).isEmpty();
+    assertThat(run.status()).isEqualTo(2);
+  }
+
+  @Test
+  void checksDocumentsTogetherOrEachAlone() throws IOException {
+    workspace.schema("other.xsd", "<xs:element name='n'/>");
+
+    assertThat(workspace.xsdc("check --each ~/order.xsd ~/other.xsd").out().lines().toList())
+        .containsExactly(
+            "~/order.xsd is a valid XSD 1.1 schema", "~/other.xsd is a valid XSD 1.1 schema");
+    Workspace.Run together = workspace.xsdc("check ~/order.xsd ~/other.xsd");
+    assertThat(together.status()).isEqualTo(1);
+    assertThat(together.err()).containsMatch("other.xsd:2:\\d+: error: ");
+  }
+
+  @Test
+  void filtersForAnyVersionAndFurtherTypes() throws IOException {
+    workspace.schema(
+        "versions.xsd",
+        "<xs:element name='next' vc:minVersion='1.15'/><xs:element name='money' vc:typeAvailable='xs:money'/>");
+
+    Workspace.Run plain = workspace.xsdc("filter ~/versions.xsd");
+    assertThat(plain.out()).doesNotContain("xs:element");
+    assertThat(plain.err()).contains("xs:money is not available");
+
+    Workspace.Run wide =
+        workspace.xsdc(
+            "filter --xsd-version 1.2 --type {http://www.w3.org/2001/XMLSchema}money ~/versions.xsd");
+    assertThat(wide)
+        .isEqualTo(new Workspace.Run(0, Files.readString(workspace.file("versions.xsd")), ""));
+  }
+}

@@ -1,0 +1,172 @@
+package dev.xsdc.compiler.cli;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ValidateCommandTest {
+  private static final String XSI = "xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' ";
+
+  private Workspace workspace;
+
+  @BeforeEach
+  void createWorkspace(@TempDir Path folder) throws IOException {
+    workspace = new Workspace(folder);
+  }
+
+  private Workspace.Run validate(String arguments) {
+    return workspace.xsdc("validate --schema ~/order.xsd " + arguments);
+  }
+
+  private List<Path> cacheEntries() throws IOException {
+    try (Stream<Path> files = Files.list(workspace.file("cache"))) {
+      return files.toList();
+    }
+  }
+
+  @Test
+  void exitsWithTheWorstVerdict() {
+    assertThat(validate("~/good.xml").status()).isEqualTo(0);
+    assertThat(validate("~/good.xml ~/bad.xml").status()).isEqualTo(1);
+    Workspace.Run run = validate("~/none.xml ~/bad.xml ~/good.xml");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out()).startsWith("~/none.xml: error: cannot be read: no such file");
+    assertThat(run.out()).contains("3 documents: 1 valid, 1 invalid, 1 not checked");
+  }
+
+  @Test
+  void reportsOnAFolderInOrderWhateverTheThreads() throws IOException {
+    for (int i = 10; i < 50; i++) {
+      workspace.write("in/" + i % 3 + "/" + i + ".XML", "<n>" + i % 20 + "</n>");
+    }
+    workspace.write("in/.hidden/a.xml", "");
+    workspace.write("in/notes.txt", "");
+
+    Workspace.Run run = validate("--jobs 8 ~/in");
+
+    assertThat(run).isEqualTo(validate("--jobs 1 ~/in"));
+    assertThat(run.out()).contains("40 documents: 20 valid, 20 invalid");
+  }
+
+  @Test
+  void printsOnlyJsonForStandardInput() {
+    workspace.input = "<n>\n10</n>";
+
+    JsonObject document =
+        JsonParser.parseString(validate("--format json -").out())
+            .getAsJsonObject()
+            .getAsJsonArray("documents")
+            .get(0)
+            .getAsJsonObject();
+
+    assertThat(document.get("file").getAsString()).isEqualTo("<stdin>");
+    assertThat(document.get("valid").getAsBoolean()).isFalse();
+    assertThat(document.getAsJsonArray("errors").get(0).getAsJsonObject().get("code").getAsString())
+        .isEqualTo("cvc-maxInclusive-valid");
+  }
+
+  @Test
+  void printsTextBesideAReportFile() throws IOException {
+    Workspace.Run run = validate("--format junit --output ~/out/report.xml ~/bad.xml");
+
+    assertThat(run.out()).startsWith("~/bad.xml:2:");
+    assertThat(Files.readString(workspace.file("out/report.xml"))).contains("failures=\"1\"");
+  }
+
+  @Test
+  void decoratesOnlyATerminal() {
+    assertThat(validate("~/good.xml ~/bad.xml").toString()).doesNotContain("\033");
+
+    workspace.interactive = true;
+    Workspace.Run run = validate("~/good.xml ~/bad.xml");
+
+    assertThat(run.out()).contains("\033[1;31merror:");
+    assertThat(run.out()).contains("    <n>10</n>");
+    assertThat(run.err()).contains("Validated 0 of 2 documents");
+    assertThat(run.err()).endsWith("\r\033[K");
+  }
+
+  @Test
+  void aRefusalIsNotAVerdict() throws IOException {
+    workspace.write("deep.xml", "<any><a><b><c/></b></a></any>");
+
+    Workspace.Run run = validate("--limit depth=2 ~/deep.xml");
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out()).contains("--limit depth=N");
+  }
+
+  @Test
+  void followsTheLocalSchemaThatADocumentNames() throws IOException {
+    workspace.write("in/a.xml", "<n " + XSI + "xsi:noNamespaceSchemaLocation='../order.xsd'>1</n>");
+    workspace.write(
+        "in/b.xml", "<n " + XSI + "xsi:noNamespaceSchemaLocation='../order.xsd'>11</n>");
+    workspace.write("in/c.xml", "<n " + XSI + "xsi:noNamespaceSchemaLocation='none.xsd'/>");
+    workspace.write("in/d.xml", "<n " + XSI + "xsi:schemaLocation='../order.xsd'/>");
+    workspace.write("in/e.xml", "<n/>");
+    workspace.write("in/f.xml", "<n>");
+
+    Workspace.Run run = workspace.xsdc("validate ~/in");
+
+    assertThat(run.out()).contains("6 documents: 1 valid, 2 invalid, 3 not checked");
+    assertThat(run.out()).contains("has no partner");
+    assertThat(run.err()).contains("none.xsd");
+    assertThat(cacheEntries()).hasSize(1);
+  }
+
+  @Test
+  void reusesAValidatorUntilAnIncludedFileChanges() throws IOException {
+    validate("~/bad.xml");
+    Path entry = cacheEntries().get(0);
+    FileTime written =
+        FileTime.fromMillis(Instant.now().minus(Duration.ofHours(1)).getEpochSecond() * 1000);
+    Files.setLastModifiedTime(entry, written);
+
+    assertThat(validate("~/bad.xml").status()).isEqualTo(1);
+    assertThat(Files.getLastModifiedTime(entry)).isEqualTo(written);
+
+    workspace.limitTo(10);
+    assertThat(validate("~/bad.xml").status()).isEqualTo(0);
+  }
+
+  @Test
+  void replacesADamagedEntryAndDropsIdleOnes() throws IOException {
+    validate("~/good.xml");
+    Path entry = cacheEntries().get(0);
+    byte[] whole = Files.readAllBytes(entry);
+    Files.write(entry, Arrays.copyOf(whole, whole.length / 2));
+    for (String name : List.of("idle.xsdc-validator", "foreign.txt")) {
+      Files.setLastModifiedTime(
+          Files.createFile(entry.resolveSibling(name)), FileTime.fromMillis(0));
+    }
+
+    assertThat(validate("~/bad.xml").status()).isEqualTo(1);
+
+    assertThat(Files.readAllBytes(entry)).isEqualTo(whole);
+    assertThat(cacheEntries()).containsExactly(entry, entry.resolveSibling("foreign.txt"));
+  }
+
+  @Test
+  void worksWithoutACache() throws IOException {
+    workspace.write("cache", "a file is in the way");
+
+    Workspace.Run run = validate("~/good.xml");
+
+    assertThat(run.status()).isEqualTo(0);
+    assertThat(run.err()).contains("could not be cached");
+    assertThat(validate("--no-cache ~/good.xml").err()).isEmpty();
+  }
+}

@@ -1,0 +1,26 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>com.acme-corp</groupId>
+    <artifactId>parent</artifactId>
+    <version>1</version>
+    <relativePath>parent</relativePath>
+  </parent>
+  <artifactId>defaults</artifactId>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.xsdc</groupId>
+        <artifactId>xsd-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>generate</goal>
+              <goal>generate-test</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

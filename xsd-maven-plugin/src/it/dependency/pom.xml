@@ -1,0 +1,15 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>com.acme-corp</groupId>
+    <artifactId>parent</artifactId>
+    <version>1</version>
+    <relativePath>parent</relativePath>
+  </parent>
+  <artifactId>all</artifactId>
+  <packaging>pom</packaging>
+  <modules>
+    <module>schemas</module>
+    <module>app</module>
+  </modules>
+</project>

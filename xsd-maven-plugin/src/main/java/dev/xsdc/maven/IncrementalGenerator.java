@@ -1,0 +1,153 @@
+package dev.xsdc.maven;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.xsdc.compiler.Compilation;
+import dev.xsdc.compiler.SchemaCompiler;
+import dev.xsdc.compiler.output.Digests;
+import dev.xsdc.compiler.output.Recipe;
+import dev.xsdc.compiler.output.SourceFolder;
+import dev.xsdc.compiler.output.ValidatorName;
+import dev.xsdc.compiler.source.Dependency;
+import dev.xsdc.compiler.source.SchemaInput;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.maven.plugin.logging.Log;
+
+/** Brings the validators of one execution up to date, and touches nothing that already is. */
+final class IncrementalGenerator {
+  /**
+   * The folders of a goal.
+   *
+   * @param state holds the record of each validator
+   * @param classes where the build compiles the generated sources to
+   */
+  record Folders(Path state, Path sources, Path classes) {}
+
+  /**
+   * Who generates. Several executions of a goal may share their folders.
+   *
+   * @param others the other executions, whose validators are theirs to remove
+   */
+  record Execution(String id, Set<String> others) {}
+
+  /** No recipe has this key, so the next build tries again. */
+  private static final String FAILED = "";
+
+  private final Folders folders;
+  private final Execution execution;
+  private final Problems problems;
+  private final Log log;
+  private boolean changed;
+
+  IncrementalGenerator(Folders folders, Execution execution, Problems problems, Log log) {
+    this.folders = folders;
+    this.execution = execution;
+    this.problems = problems;
+    this.log = log;
+  }
+
+  /** Whether any source file may have been written or deleted. */
+  boolean changedSources() {
+    return changed;
+  }
+
+  /** Makes these the execution's validators, and returns those whose schemas have errors. */
+  List<ValidatorName> generate(Map<ValidatorName, Recipe> wanted) throws IOException {
+    Map<ValidatorName, Recipe> due = new LinkedHashMap<>(wanted);
+    for (Generation last : Generation.readAll(folders.state())) {
+      Recipe recipe = wanted.get(last.name());
+      if (recipe == null && execution.others().contains(last.execution())) {
+        continue;
+      }
+      if (recipe == null || !last.sourceRoot().equals(folders.sources())) {
+        remove(last);
+      } else if (last.result().isCurrent(recipe.key())) {
+        log.info(last.name() + " is up to date");
+        due.remove(last.name());
+        adopt(last);
+      } else {
+        problems.clear(last.result().dependencies());
+      }
+    }
+    List<ValidatorName> failed = new ArrayList<>();
+    for (Map.Entry<ValidatorName, Recipe> validator : due.entrySet()) {
+      if (!generate(validator.getKey(), validator.getValue())) {
+        failed.add(validator.getKey());
+      }
+    }
+    return failed;
+  }
+
+  private boolean generate(ValidatorName name, Recipe recipe) throws IOException {
+    Compilation compilation =
+        new SchemaCompiler(recipe.options()).generate(recipe.schemas(), name.qualified());
+    problems.report(compilation);
+    List<Dependency> dependencies = new ArrayList<>(compilation.dependencies());
+    if (compilation.succeeded()) {
+      compilation
+          .sources()
+          .forEach(
+              (path, text) ->
+                  dependencies.add(
+                      new Dependency(folders.sources().resolve(path).toUri(), Digests.of(text))));
+    }
+    // The record goes first, so that no file is ever unaccounted for. It holds the digests of the
+    // files, and so is not current until they are all in place.
+    save(name, compilation.succeeded() ? recipe.key() : FAILED, dependencies);
+    if (compilation.succeeded()) {
+      changed = true;
+      deleteClasses(new SourceFolder(folders.sources()).write(name, compilation.sources()));
+      log.info(
+          "Generated "
+              + name
+              + " from "
+              + recipe.schemas().stream().map(SchemaInput::name).collect(Collectors.joining(", ")));
+    }
+    return compilation.succeeded();
+  }
+
+  /** Takes over a validator that has moved here from an execution that is gone. */
+  private void adopt(Generation last) throws IOException {
+    if (!execution.others().contains(last.execution())) {
+      save(last.name(), last.result().key(), last.result().dependencies());
+    }
+  }
+
+  private void save(ValidatorName name, String key, List<Dependency> dependencies)
+      throws IOException {
+    Generation.of(name, execution.id(), folders.sources(), key, dependencies).save(folders.state());
+  }
+
+  private void remove(Generation last) throws IOException {
+    problems.clear(last.result().dependencies());
+    changed = true;
+    deleteClasses(new SourceFolder(last.sourceRoot()).delete(last.name()));
+    last.forget(folders.state());
+    log.info("Removed " + last.name() + " from " + last.sourceRoot());
+  }
+
+  /** The compiler plugin would leave these in the jar if no other source has changed. */
+  private void deleteClasses(List<Path> deletedSources) throws IOException {
+    for (Path source : deletedSources) {
+      Path stem = folders.classes().resolve(source.toString().replaceFirst("\\.java$", ""));
+      Path folder = requireNonNull(stem.getParent());
+      if (Files.isDirectory(folder)) {
+        try (DirectoryStream<Path> classes =
+            Files.newDirectoryStream(folder, stem.getFileName() + "{,$*}.class")) {
+          for (Path file : classes) {
+            Files.deleteIfExists(file);
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package dev.xsdc.maven;
+
+import java.util.List;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** One {@code <validator>} of the plugin's configuration. Maven fills in the fields. */
+public final class Validator {
+  /** The class to generate, with its package. */
+  @Parameter @Nullable String className;
+
+  /** The documents that together make the schema. */
+  @Parameter List<String> schemas = List.of();
+
+  /** The allowed document elements; by default, every global element. */
+  @Parameter List<String> roots = List.of();
+
+  /** Catalogs to consult before those of the goal. */
+  @Parameter List<String> catalogs = List.of();
+
+  /** Overrides the goal's setting. */
+  @Parameter @Nullable String xsdVersion;
+
+  /** Overrides the goal's setting. */
+  @Parameter @Nullable Boolean lenient;
+
+  /** Creates a validator with nothing set. */
+  public Validator() {}
+
+  static Validator of(List<String> schemas) {
+    Validator validator = new Validator();
+    validator.schemas = schemas;
+    return validator;
+  }
+}

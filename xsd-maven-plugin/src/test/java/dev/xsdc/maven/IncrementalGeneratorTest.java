@@ -1,0 +1,170 @@
+package dev.xsdc.maven;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.xsdc.compiler.options.CompilerOptions;
+import dev.xsdc.compiler.options.XsdVersion;
+import dev.xsdc.compiler.output.Recipe;
+import dev.xsdc.compiler.output.ValidatorName;
+import dev.xsdc.compiler.source.SchemaInput;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.maven.monitor.logging.DefaultLog;
+import org.apache.maven.plugin.logging.Log;
+import org.codehaus.plexus.logging.Logger;
+import org.codehaus.plexus.logging.console.ConsoleLogger;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sonatype.plexus.build.incremental.DefaultBuildContext;
+
+class IncrementalGeneratorTest {
+  private static final ValidatorName A = new ValidatorName("p.A");
+  private static final ValidatorName B = new ValidatorName("p.B");
+  private static final String PART = "<xs:element name='a' type='xs:int'/>";
+
+  @TempDir Path folder;
+  private final List<String> markers = new ArrayList<>();
+  private Recipe recipe;
+  private Path sources;
+  private List<ValidatorName> failed;
+
+  @BeforeEach
+  void writeSchema() throws IOException {
+    Schemas.write(folder.resolve("part.xsd"), PART);
+    Path main =
+        Schemas.write(folder.resolve("main.xsd"), "<xs:include schemaLocation='part.xsd'/>");
+    recipe = new Recipe(List.of(SchemaInput.of(main)), CompilerOptions.of(XsdVersion.V1_1));
+    sources = folder.resolve("sources");
+  }
+
+  /** Stands for the build context of an IDE. */
+  private final class Markers extends DefaultBuildContext {
+    @Override
+    public void addMessage(
+        File file, int line, int column, String message, int severity, Throwable cause) {
+      markers.add(file.getName() + ":" + line);
+    }
+
+    @Override
+    public void removeMessages(File file) {
+      markers.removeIf(marker -> marker.startsWith(file.getName()));
+    }
+  }
+
+  /** Returns whether the build changed the sources. */
+  private boolean build(ValidatorName name, String execution, String... others) throws IOException {
+    Log log = new DefaultLog(new ConsoleLogger(Logger.LEVEL_DISABLED, "test"));
+    IncrementalGenerator generator =
+        new IncrementalGenerator(
+            new IncrementalGenerator.Folders(
+                folder.resolve("state"), sources, folder.resolve("classes")),
+            new IncrementalGenerator.Execution(execution, Set.of(others)),
+            new Problems(log, new Markers(), folder.resolve("pom.xml")),
+            log);
+    failed = generator.generate(Map.of(name, recipe));
+    return generator.changedSources();
+  }
+
+  private boolean build() throws IOException {
+    return build(A, "default");
+  }
+
+  private boolean exists(String path) {
+    return Files.exists(folder.resolve(path));
+  }
+
+  @Test
+  void regeneratesOnlyAfterAChange() throws IOException {
+    assertThat(build()).isTrue();
+    assertThat(build()).isFalse();
+
+    Schemas.write(folder.resolve("part.xsd"), PART.replace("int", "date"));
+    assertThat(build()).isTrue();
+
+    recipe = new Recipe(recipe.schemas(), recipe.options().withLenient(true));
+    assertThat(build()).isTrue();
+    assertThat(build()).isFalse();
+  }
+
+  @Test
+  void restoresOutputThatWasDeletedOrCutShort() throws IOException {
+    build();
+    Path source = sources.resolve("p/A.java");
+    String whole = Files.readString(source);
+
+    Files.delete(source);
+    build();
+    assertThat(Files.readString(source)).isEqualTo(whole);
+
+    Files.writeString(source, whole.substring(0, whole.length() / 2));
+    build();
+    assertThat(Files.readString(source)).isEqualTo(whole);
+  }
+
+  @Test
+  void regeneratesIfItsRecordIsDamaged() throws IOException {
+    build();
+    Files.writeString(folder.resolve("state/p.A.generated"), "rubbish");
+
+    assertThat(build()).isTrue();
+  }
+
+  @Test
+  void removesWhatItGeneratedAndNothingElse() throws IOException {
+    build();
+    Files.writeString(sources.resolve("p/A_999.java"), "class A_999 {}");
+    Files.createDirectories(folder.resolve("classes/p"));
+    for (String name : List.of("A", "A$Inner", "A_999", "Also")) {
+      Files.createFile(folder.resolve("classes/p/" + name + ".class"));
+    }
+
+    build(B, "default");
+
+    assertThat(exists("sources/p/A.java")).isFalse();
+    assertThat(exists("sources/p/A_999.java")).isTrue();
+    assertThat(folder.resolve("classes/p").toFile().list())
+        .asList()
+        .containsExactly("A_999.class", "Also.class");
+  }
+
+  @Test
+  void leavesTheValidatorsOfAnotherExecutionUntilThatIsGone() throws IOException {
+    build(A, "first", "second");
+    build(B, "second", "first");
+    assertThat(exists("sources/p/A.java")).isTrue();
+
+    build(B, "second");
+    assertThat(exists("sources/p/A.java")).isFalse();
+  }
+
+  @Test
+  void followsAChangeOfSourceRoot() throws IOException {
+    build();
+    sources = folder.resolve("moved");
+    build();
+
+    assertThat(exists("sources/p/A.java")).isFalse();
+    assertThat(exists("moved/p/A.java")).isTrue();
+  }
+
+  @Test
+  void marksAnErrorOnceAndOnlyUntilItIsMended() throws IOException {
+    Schemas.write(folder.resolve("part.xsd"), PART.replace("int", "none"));
+    for (int attempt = 0; attempt < 2; attempt++) {
+      assertThat(build()).isFalse();
+      assertThat(failed).containsExactly(A);
+      assertThat(markers).containsExactly("part.xsd:2");
+    }
+
+    Schemas.write(folder.resolve("part.xsd"), PART);
+    assertThat(build()).isTrue();
+    assertThat(markers).isEmpty();
+  }
+}

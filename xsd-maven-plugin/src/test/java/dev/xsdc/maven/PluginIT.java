@@ -1,0 +1,87 @@
+package dev.xsdc.maven;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs real builds of the projects under {@code src/it}. */
+class PluginIT {
+  private Project project;
+
+  @BeforeEach
+  void createProject(@TempDir Path folder) {
+    project = new Project(folder.resolve("a project"));
+  }
+
+  @Test
+  void keepsUnconfiguredValidatorsInStepWithTheirSchemas() throws Exception {
+    project.copy("defaults");
+    project.succeeds("test-compile");
+    assertThat(project.java("target/classes", "App", "<note>abcd</note>")).isEqualTo("false");
+    assertThat(project.java("target/classes", "App", "<note>abc</note>")).isEqualTo("true");
+    assertThat(Files.exists(project.file("target/classes/com/acme_corp/xsd/Types.class")))
+        .isFalse();
+    assertThat(Files.exists(project.file("target/test-classes/com/acme_corp/xsd/Fixture.class")))
+        .isTrue();
+
+    Map<Path, FileTime> sources = project.times("target/generated-sources");
+    Map<Path, FileTime> state = project.times("target/xsdc");
+    assertThat(project.succeeds("compile")).contains("com.acme_corp.xsd.ShortNote is up to date");
+    assertThat(project.times("target/generated-sources")).isEqualTo(sources);
+    assertThat(project.times("target/xsdc")).isEqualTo(state);
+
+    project.edit("src/main/xsd/types.xsd", "value=\"3\"", "value=\"4\"");
+    Files.delete(project.file("src/main/xsd/ping.xsd"));
+    project.succeeds("compile");
+    assertThat(project.java("target/classes", "App", "<note>abcd</note>")).isEqualTo("true");
+    assertThat(project.times("target").keySet().toString()).doesNotContain("Ping");
+  }
+
+  @Test
+  void aSchemaErrorFailsTheBuildUnlessItIsSkipped() throws Exception {
+    project.copy("defaults");
+    project.edit("src/main/xsd/types.xsd", "xs:string", "xs:strang");
+
+    assertThat(project.fails("generate-sources"))
+        .containsMatch("\\[ERROR] .*types.xsd:3:\\d+: error: .*strang");
+    assertThat(project.times("target").keySet().toString()).doesNotContain("ShortNote.java");
+    assertThat(project.fails("xsd:check")).contains("Schemas checked: 2, with errors: 1");
+    assertThat(project.succeeds("generate-sources", "xsd:help", "-Dxsd.skip"))
+        .contains("xsd:generate-test");
+  }
+
+  @Test
+  void takesSchemasAndCatalogsFromTheJarOfADependency() throws Exception {
+    project.copy("dependency");
+
+    assertThat(project.succeeds("--threads", "2", "package")).doesNotContain("thread-safe");
+
+    String classes = "app/target/classes";
+    assertThat(project.java(classes, "App", "<parcel xmlns='urn:parcel' weight='5'/>"))
+        .isEqualTo("true false");
+    assertThat(project.java(classes, "App", "<parcel xmlns='urn:parcel' weight='31'/>"))
+        .isEqualTo("false false");
+    assertThat(project.java(classes, "App", "<label xmlns='urn:parcel'/>"))
+        .isEqualTo("false false");
+    assertThat(project.java(classes, "App", "<load>30</load>")).isEqualTo("false true");
+  }
+
+  @Test
+  void validatesTheFilesOfTheProject() throws Exception {
+    project.copy("validate");
+    assertThat(project.succeeds("process-resources")).contains("1 document: 1 valid, 0 invalid");
+
+    project.write("src/main/resources/deep/bad.xml", "<port>\n70000</port>");
+
+    assertThat(project.fails("process-resources"))
+        .containsMatch("bad.xml:\\d:\\d+: error: .*70000");
+    assertThat(Files.readString(project.file("target/report.xml")))
+        .contains("tests=\"2\" failures=\"1\"");
+  }
+}
