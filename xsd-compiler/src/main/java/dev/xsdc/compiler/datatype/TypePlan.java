@@ -1,9 +1,13 @@
 package dev.xsdc.compiler.datatype;
 
 import dev.xsdc.compiler.model.SimpleTypeDefinition;
+import dev.xsdc.compiler.model.Variety;
 import dev.xsdc.runtime.spi.datatype.SimpleType;
 import dev.xsdc.runtime.spi.value.Builtin;
+import dev.xsdc.runtime.spi.value.Whitespace;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** How the values of a simple type are checked. Types of the same shape share one plan. */
 public final class TypePlan {
@@ -25,11 +29,35 @@ public final class TypePlan {
   private final SimpleTypeDefinition definition;
   private final Shape shape;
   private final SimpleType checker;
+  private final @Nullable Whitespace whitespace;
+  private final boolean hasPrefixes;
 
   TypePlan(SimpleTypeDefinition definition, Shape shape) {
     this.definition = definition;
     this.shape = shape;
     checker = Checkers.of(definition.nearestBuiltin(), shape);
+    Builtin builtin = definition.nearestBuiltin();
+    List<TypePlan> parts = parts(shape);
+    hasPrefixes =
+        builtin == Builtin.QNAME
+            || builtin == Builtin.NOTATION
+            || parts.stream().anyMatch(TypePlan::hasPrefixes);
+    if (definition.variety() instanceof Variety.UnionOf) {
+      List<@Nullable Whitespace> kinds =
+          parts.stream().map(TypePlan::whitespace).distinct().toList();
+      whitespace = kinds.size() == 1 ? kinds.get(0) : null;
+    } else {
+      whitespace = facets().whitespace();
+    }
+  }
+
+  private static List<TypePlan> parts(Shape shape) {
+    if (shape instanceof OfList list) {
+      return List.of(list.item());
+    } else if (shape instanceof OfUnion union) {
+      return union.members();
+    }
+    return shape instanceof Restricted restricted ? List.of(restricted.base()) : List.of();
   }
 
   /** The first of the types that have this plan. */
@@ -41,9 +69,40 @@ public final class TypePlan {
     return shape;
   }
 
+  /** The facets in force, built-in ones included. */
+  Facets facets() {
+    if (shape instanceof Restricted restricted) {
+      return restricted.facets();
+    }
+    return shape instanceof OfList ? Facets.OF_LIST : Facets.of(definition.nearestBuiltin());
+  }
+
+  /** How text is normalized; null for a union whose members differ in that. */
+  public @Nullable Whitespace whitespace() {
+    return whitespace;
+  }
+
+  /** Whether a value can depend on the namespaces in scope. */
+  public boolean hasPrefixes() {
+    return hasPrefixes;
+  }
+
   /** Whether no text can be wrong. */
   public boolean acceptsEverything() {
     return checker.acceptsEverything();
+  }
+
+  /** Whether an enumeration of strings says all: no other facet changes or rejects any of them. */
+  public boolean isCodeList() {
+    Facets facets = facets();
+    EnumeratedValues enumeration = facets.enumeration();
+    // The values are known to suit the built-in type in the schema's own version.
+    SchemaContext context = new SchemaContext(Map.of(), true);
+    return enumeration != null
+        && enumeration.keys() == null
+        && facets.assertions().isEmpty()
+        && facets.whitespace() == Whitespace.of(definition.nearestBuiltin())
+        && enumeration.written().stream().allMatch(value -> checker.accepts(value, context));
   }
 
   /** The type in the runtime's terms, without its assertions, for values in the schema. */

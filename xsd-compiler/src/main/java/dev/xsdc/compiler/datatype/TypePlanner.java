@@ -55,17 +55,8 @@ final class TypePlanner {
     }
     TypePlan root =
         base.shape() instanceof TypePlan.Restricted restricted ? restricted.base() : base;
-    Facets inherited = facets(base);
+    Facets inherited = base.facets();
     return new TypePlan.Restricted(
         root, reader.read(type, base.checker(), inherited).over(inherited));
-  }
-
-  private static Facets facets(TypePlan plan) {
-    if (plan.shape() instanceof TypePlan.Restricted restricted) {
-      return restricted.facets();
-    }
-    return plan.shape() instanceof TypePlan.OfList
-        ? Facets.OF_LIST
-        : Facets.of(plan.definition().nearestBuiltin());
   }
 }

@@ -11,7 +11,7 @@ import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.value.Whitespace;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -49,12 +49,7 @@ final class AcceptsBody {
     if (needsValue()) {
       return null;
     }
-    EnumeratedValues enumeration = facets.enumeration();
-    CodeBlock isWritten = CodeBlock.of("$L.contains(text, start, end)", values);
-    if (enumeration != null && enumeration.keys() == null && allValid(enumeration)) {
-      boolean hasSpaces = enumeration.written().stream().anyMatch(value -> value.contains(" "));
-      return body(hasSpaces, List.of(isWritten));
-    }
+
     SingleFacetTests singles = new SingleFacetTests(builtin, facets.constraining(builtin));
     List<CodeBlock> tests = new ArrayList<>();
     if (base.shape() instanceof TypePlan.OfList list) {
@@ -70,31 +65,26 @@ final class AcceptsBody {
     for (Facets.PatternStep step : facets.patterns()) {
       tests.add(CodeBlock.of("$L.matches(text, start, end)", patterns.reference(step.plan())));
     }
+    EnumeratedValues enumeration = facets.enumeration();
     if (enumeration != null) {
+      CodeBlock isWritten = CodeBlock.of("$L.contains(text, start, end)", values);
       tests.add(enumeration.keys() == null ? isWritten : SingleFacetTests.orElseInFull(isWritten));
     }
-    return body(readsInnerSpaces(), tests);
+    return body(tests);
   }
 
   private boolean needsValue() {
-    Variety variety = plan.definition().variety();
-    boolean hasPrefixes = builtin == Builtin.QNAME || builtin == Builtin.NOTATION;
-    return variety instanceof Variety.UnionOf
+    return plan.whitespace() == null
         || !facets.assertions().isEmpty()
         || facets.patterns().size() > SimpleTypeEmitter.MOST_TESTS
-        || (facets.enumeration() != null && (hasPrefixes || variety instanceof Variety.ListOf))
+        || (facets.enumeration() != null && plan.hasPrefixes())
         || !SingleFacetTests.canTest(builtin, facets.constraining(builtin));
-  }
-
-  /** Whether the other facets reject none of the values, and so need no test of their own. */
-  private boolean allValid(EnumeratedValues enumeration) {
-    return enumeration.written().stream()
-        .allMatch(value -> datatypes.validate(plan.definition(), value, Map.of()) == null);
   }
 
   /** Whether valid text may have spaces inside, and a test would tell their forms apart. */
   private boolean readsInnerSpaces() {
-    if (builtin == Builtin.BASE64_BINARY || plan.definition().variety() instanceof Variety.ListOf) {
+    if (builtin == Builtin.BASE64_BINARY
+        || !(plan.definition().variety() instanceof Variety.Atomic)) {
       return !facets.patterns().isEmpty() || facets.enumeration() != null;
     }
     boolean onlyLengths = facets.patterns().isEmpty() && facets.enumeration() == null;
@@ -102,17 +92,17 @@ final class AcceptsBody {
         && !(onlyLengths && facets.whitespace() == Whitespace.REPLACE);
   }
 
-  private CodeBlock body(boolean readsInnerSpaces, List<CodeBlock> tests) {
+  private CodeBlock body(List<CodeBlock> tests) {
     if (tests.isEmpty()) {
       return CodeBlock.of("return true;\n");
     }
-    Whitespace whitespace = facets.whitespace();
+    Whitespace whitespace = Objects.requireNonNull(plan.whitespace());
     CodeBlock.Builder code = CodeBlock.builder();
     if (whitespace == Whitespace.COLLAPSE) {
       code.addStatement("start = $T.skipLeading(text, start, end)", Whitespace.class)
           .addStatement("end = $T.skipTrailing(text, start, end)", Whitespace.class);
     }
-    if (readsInnerSpaces && whitespace != Whitespace.PRESERVE) {
+    if (readsInnerSpaces() && whitespace != Whitespace.PRESERVE) {
       code.beginControlFlow("if (!$T.$L.keeps(text, start, end))", Whitespace.class, whitespace)
           .addStatement(
               "return acceptsCopy($T.$L, text, start, end, context)", Whitespace.class, whitespace)

@@ -6,6 +6,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.xsdc.compiler.datatype.Datatypes;
+import dev.xsdc.compiler.datatype.EnumeratedValues;
 import dev.xsdc.compiler.datatype.Facets;
 import dev.xsdc.compiler.datatype.TypePlan;
 import dev.xsdc.compiler.emit.GeneratedClasses;
@@ -15,6 +16,7 @@ import dev.xsdc.compiler.model.Assertion;
 import dev.xsdc.compiler.model.SimpleTypeDefinition;
 import dev.xsdc.compiler.model.Variety;
 import dev.xsdc.runtime.spi.datatype.BuiltinType;
+import dev.xsdc.runtime.spi.datatype.CodeList;
 import dev.xsdc.runtime.spi.datatype.FacetRule;
 import dev.xsdc.runtime.spi.datatype.ListType;
 import dev.xsdc.runtime.spi.datatype.Restriction;
@@ -26,6 +28,7 @@ import dev.xsdc.runtime.spi.value.Whitespace;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import javax.lang.model.element.Modifier;
 
@@ -88,6 +91,8 @@ public final class SimpleTypeEmitter {
       instance = CodeBlock.of("$T.of($L)", ListType.class, reference(list.item()));
     } else if (plan.shape() instanceof TypePlan.OfUnion union) {
       addUnion(type, name, union);
+    } else if (plan.isCodeList()) {
+      instance = codeList(type, name, (TypePlan.Restricted) plan.shape());
     } else {
       addRestriction(type, name, plan);
     }
@@ -117,6 +122,19 @@ public final class SimpleTypeEmitter {
       type.addMethod(accepts(CodeBlock.builder().addStatement("return $L", tests).build()));
     }
     type.addMethod(arrays.override("listMembers", SimpleType.class, members, name));
+  }
+
+  private CodeBlock codeList(
+      TypeSpec.Builder type, ClassName name, TypePlan.Restricted restricted) {
+    EnumeratedValues enumeration = Objects.requireNonNull(restricted.facets().enumeration());
+    enumerations.declare(enumeration, type, name);
+    return CodeBlock.of(
+        "$T.of($L, $L, $L, $L)",
+        CodeList.class,
+        reference(restricted.base()),
+        enumerations.values(enumeration, name),
+        JavaText.string(enumeration.location().fileName()),
+        enumeration.location().line());
   }
 
   private void addRestriction(TypeSpec.Builder type, ClassName name, TypePlan plan) {

@@ -1,5 +1,6 @@
 package dev.xsdc.runtime.spi.datatype;
 
+import dev.xsdc.runtime.spi.value.AtomicValue;
 import java.util.List;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,21 @@ public final class EnumerationRule extends FacetRule {
 
   @Override
   public boolean allows(SimpleValue value, ValueContext context) {
-    return keys == null ? written.contains(value.normalized()) : keys.contains(value.key());
+    if (keys == null) {
+      return written.contains(value.normalized());
+    }
+    // The compiler cannot evaluate assertions, so it may have taken the key from the wrong member.
+    return keys.contains(value.key())
+        || (value.memberIndex() >= 0 && !hasNames(value) && written.contains(value.normalized()));
+  }
+
+  private static boolean hasNames(SimpleValue value) {
+    for (AtomicValue item : value.items()) {
+      if (item.value() instanceof QName) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
