@@ -88,7 +88,12 @@ public final class RunOptions {
 
   /** Starts to show the progress through the selected tests. */
   public Progress progress() {
-    return new Progress(selected, requireNonNull(command).commandLine().getErr());
+    return progress(1);
+  }
+
+  /** The same, where each selected test gives several results. */
+  public Progress progress(int resultsEach) {
+    return new Progress(selected * resultsEach, requireNonNull(command).commandLine().getErr());
   }
 
   /** Prints the summary and writes the reports. Returns the exit status. */

@@ -14,13 +14,28 @@ final class CharacterClasses {
   private final int[] classes;
   private final int size;
 
+  /** About how many steps it takes to divide the code points by these sets. */
+  static long effort(List<CodePointSet> sets) {
+    int[] starts = starts(sets);
+    long effort = 0;
+    for (CodePointSet set : sets) {
+      for (int i = 0; i < set.rangeCount(); i++) {
+        effort += rangeAt(starts, set.end(i)) - rangeAt(starts, set.start(i));
+      }
+    }
+    return effort;
+  }
+
+  private static int[] starts(List<CodePointSet> sets) {
+    return IntStream.concat(IntStream.of(0), sets.stream().flatMapToInt(CharacterClasses::edges))
+        .filter(edge -> edge <= Character.MAX_CODE_POINT)
+        .sorted()
+        .distinct()
+        .toArray();
+  }
+
   CharacterClasses(List<CodePointSet> sets) {
-    starts =
-        IntStream.concat(IntStream.of(0), sets.stream().flatMapToInt(CharacterClasses::edges))
-            .filter(edge -> edge <= Character.MAX_CODE_POINT)
-            .sorted()
-            .distinct()
-            .toArray();
+    starts = starts(sets);
     classes = new int[starts.length];
     int unused = 1;
     for (CodePointSet set : sets) {
@@ -46,11 +61,11 @@ final class CharacterClasses {
 
   private int[] ranges(CodePointSet set) {
     return IntStream.range(0, set.rangeCount())
-        .flatMap(i -> IntStream.range(rangeAt(set.start(i)), rangeAt(set.end(i))))
+        .flatMap(i -> IntStream.range(rangeAt(starts, set.start(i)), rangeAt(starts, set.end(i))))
         .toArray();
   }
 
-  private int rangeAt(int edge) {
+  private static int rangeAt(int[] starts, int edge) {
     return edge > Character.MAX_CODE_POINT ? starts.length : Arrays.binarySearch(starts, edge);
   }
 

@@ -20,6 +20,9 @@ public final class CodePointSet {
 
   private final int hash;
 
+  /** Kept, since a pattern may name the complement of a large set many times. */
+  private volatile @Nullable CodePointSet complement;
+
   private CodePointSet(int[] edges) {
     this.edges = edges;
     this.hash = Arrays.hashCode(edges);
@@ -35,6 +38,9 @@ public final class CodePointSet {
   }
 
   public static CodePointSet union(Collection<CodePointSet> sets) {
+    if (sets.size() == 1) {
+      return sets.iterator().next();
+    }
     long[] ranges =
         sets.stream().distinct().flatMapToLong(CodePointSet::packedRanges).sorted().toArray();
     int[] edges = new int[2 * ranges.length];
@@ -58,6 +64,15 @@ public final class CodePointSet {
   }
 
   public CodePointSet complement() {
+    CodePointSet known = complement;
+    if (known == null) {
+      known = invert();
+      complement = known;
+    }
+    return known;
+  }
+
+  private CodePointSet invert() {
     boolean hasFirst = contains(0);
     boolean hasLast = contains(Character.MAX_CODE_POINT);
     IntStream inner = Arrays.stream(edges).filter(edge -> edge != 0 && edge != END);

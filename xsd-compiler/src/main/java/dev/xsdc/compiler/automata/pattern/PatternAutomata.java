@@ -9,8 +9,8 @@ public final class PatternAutomata {
   private PatternAutomata() {}
 
   /**
-   * The automaton of an expression, or null if a match might have to follow more than {@code
-   * maxSize} states at once.
+   * The automaton of an expression, or null if its instructions, its character sets or the states
+   * that a match might have to follow at once are more than {@code maxSize}.
    */
   public static @Nullable PatternAutomaton build(Regex regex, int maxSize) {
     if (regex instanceof Regex.Chars chars) {
@@ -20,7 +20,7 @@ public final class PatternAutomata {
       return run(chars, repeat.min(), repeat.max());
     }
     ProgramBuilder program = new ProgramBuilder(regex);
-    if (program.instructions() > maxSize) {
+    if (program.instructions() > maxSize || CharacterClasses.effort(program.sets()) > maxSize) {
       return null;
     }
     CharacterClasses classes = new CharacterClasses(program.sets());
