@@ -13,21 +13,24 @@ public enum Limit {
 
   /**
    * The characters in one piece that must be held whole: a value that is checked, a tag with its
-   * attributes, a comment, a processing instruction or a CDATA section.
+   * attributes, a comment, a processing instruction or a DOCTYPE.
    */
   VALUE_LENGTH(20_000_000, "characters in one value"),
 
   /** The attributes of one element, and the namespace declarations in scope on it. */
   ATTRIBUTES(10_000, "attributes or namespace declarations on one element"),
 
-  /** The different names of elements, attributes and namespaces, which parsers keep in a table. */
-  NAMES(500_000, "different names"),
+  /** The estimated bytes of all the different names in a document, which parsers keep. */
+  NAME_MEMORY(50_000_000, "bytes of different names"),
 
   /** The digits of one number whose value is needed. */
   DIGITS(10_000, "digits in one number"),
 
   /** The references to internal entities that are expanded. */
   ENTITY_EXPANSIONS(1_000_000, "entity expansions"),
+
+  /** The entities whose text refers to other entities, which bounds how deeply they nest. */
+  ENTITY_NESTING(500, "entities that refer to other entities"),
 
   /** The characters that all entity references together expand to. */
   ENTITY_TEXT(10_000_000, "characters of entity text"),

@@ -1,0 +1,89 @@
+package dev.xsdc.runtime.input;
+
+import com.fasterxml.aalto.in.AttributeCollector;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+
+/** A view of the attributes that Aalto has just read. */
+final class AaltoAttributes implements Attributes {
+  private final AttributeCollector collector;
+  private int length;
+
+  AaltoAttributes(AttributeCollector collector) {
+    this.collector = collector;
+  }
+
+  void setLength(int length) {
+    this.length = length;
+  }
+
+  @Override
+  public int getLength() {
+    return length;
+  }
+
+  @Override
+  public @Nullable String getURI(int index) {
+    return has(index) ? Objects.requireNonNullElse(collector.getName(index).getNsUri(), "") : null;
+  }
+
+  @Override
+  public @Nullable String getLocalName(int index) {
+    return has(index) ? collector.getName(index).getLocalName() : null;
+  }
+
+  @Override
+  public @Nullable String getQName(int index) {
+    return has(index) ? collector.getName(index).getPrefixedName() : null;
+  }
+
+  @Override
+  public @Nullable String getType(int index) {
+    return has(index) ? "CDATA" : null;
+  }
+
+  @Override
+  public @Nullable String getType(String uri, String localName) {
+    return getType(getIndex(uri, localName));
+  }
+
+  @Override
+  public @Nullable String getType(String qualifiedName) {
+    return getType(getIndex(qualifiedName));
+  }
+
+  @Override
+  public @Nullable String getValue(int index) {
+    return has(index) ? collector.getValue(index) : null;
+  }
+
+  @Override
+  public @Nullable String getValue(String uri, String localName) {
+    return getValue(getIndex(uri, localName));
+  }
+
+  @Override
+  public @Nullable String getValue(String qualifiedName) {
+    return getValue(getIndex(qualifiedName));
+  }
+
+  @Override
+  public int getIndex(String uri, String localName) {
+    return length == 0 ? -1 : collector.findIndex(uri, localName);
+  }
+
+  @Override
+  public int getIndex(String qualifiedName) {
+    for (int i = 0; i < length; i++) {
+      if (qualifiedName.equals(getQName(i))) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private boolean has(int index) {
+    return index >= 0 && index < length;
+  }
+}

@@ -1,0 +1,44 @@
+package dev.xsdc.runtime.input;
+
+import com.fasterxml.aalto.in.ReaderConfig;
+import java.io.IOException;
+import org.xml.sax.SAXException;
+
+/**
+ * Reads the ordinary part of a document with Aalto, and stops before the first token that is not
+ * ordinary. It drives Aalto's scanner directly, which saves a layer and most of its start-up.
+ */
+final class AaltoReader {
+  private final ReaderConfig config = new ReaderConfig();
+  private final AaltoTrust trust = new AaltoTrust();
+  private final byte[] buffer = new byte[8192];
+
+  /**
+   * Creates a reader for one document after another.
+   *
+   * @throws LinkageError if Aalto is absent
+   */
+  AaltoReader() {
+    config.doParseLazily(false);
+    config.setActualEncoding("UTF-8");
+  }
+
+  /**
+   * Sends events to the handler, and returns whether it came to the end of the document. If not,
+   * the parse says where to go on.
+   */
+  boolean read(Parse parse) throws IOException, SAXException {
+    trust.begin(parse.options);
+    AaltoRun run = new AaltoRun(parse, config, buffer, trust);
+    if (run.toEnd()) {
+      run.recycle();
+      return true;
+    }
+    run.locateToken();
+    return false;
+  }
+
+  boolean isWorthKeeping() {
+    return trust.isWorthKeeping();
+  }
+}

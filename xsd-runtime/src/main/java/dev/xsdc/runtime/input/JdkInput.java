@@ -1,0 +1,86 @@
+package dev.xsdc.runtime.input;
+
+import dev.xsdc.runtime.Limit;
+import java.io.IOException;
+import java.io.Reader;
+
+/**
+ * What the JDK's parser reads: a made-up first line that puts it in the right state, and then the
+ * rest of the document.
+ */
+final class JdkInput extends Reader {
+  /** The made-up text ends on the second line, with this. */
+  private static final String LEAD_IN_END = "?>";
+
+  /** More than the parser ever reads ahead. */
+  private static final int READ_AHEAD = 32_768;
+
+  private final DocumentBytes bytes;
+  private final TagFinder tags;
+  private final Position start;
+  private final String leadIn;
+  private final int longestToken;
+  private int leadInRead;
+  private boolean hadLongToken;
+  private long readSinceEvent;
+
+  JdkInput(Parse parse, TagFinder tags) {
+    this.bytes = parse.bytes;
+    this.tags = tags;
+    this.start = parse.position;
+    this.longestToken = parse.options.limit(Limit.VALUE_LENGTH);
+    // Standalone, since no external DTD is read: an entity that is declared only there is then an
+    // error, where the parser would otherwise drop it from an attribute without a word.
+    StringBuilder xml = new StringBuilder("<?xml version='");
+    xml.append(parse.locator.getXMLVersion()).append("' standalone='yes'?>");
+    parse.open.writeTo(xml);
+    this.leadIn = xml.append("<?resume\n").append(LEAD_IN_END).toString();
+    bytes.rewind(start.offset);
+    tags.begin(start, parse.isXml11());
+  }
+
+  /** The document's line for one that the parser reports. */
+  int line(int parserLine) {
+    return start.line + Math.max(parserLine - 2, 0);
+  }
+
+  /** The document's column for a place that the parser reports. */
+  int column(int parserLine, int parserColumn) {
+    return parserLine > 2
+        ? parserColumn
+        : start.column + Math.max(parserColumn - 1 - LEAD_IN_END.length(), 0);
+  }
+
+  /** Notes that the parser has delivered something, and so holds nothing. */
+  void noteEvent() {
+    readSinceEvent = 0;
+  }
+
+  /** Whether the parser had to grow its buffers, which it never shrinks. */
+  boolean hadLongToken() {
+    return hadLongToken;
+  }
+
+  @Override
+  public int read(char[] target, int offset, int length) throws IOException {
+    if (leadInRead < leadIn.length()) {
+      int count = Math.min(length, leadIn.length() - leadInRead);
+      leadIn.getChars(leadInRead, leadInRead + count, target, offset);
+      leadInRead += count;
+      return count;
+    }
+    hadLongToken |= readSinceEvent > READ_AHEAD;
+    if (readSinceEvent - READ_AHEAD > longestToken) {
+      throw Limit.VALUE_LENGTH.exceeded(longestToken);
+    }
+    int count = bytes.decode(target, offset, length);
+    if (count > 0) {
+      tags.scan(target, offset, offset + count);
+      readSinceEvent += count;
+    }
+    return count;
+  }
+
+  @Override
+  public void close() {}
+}

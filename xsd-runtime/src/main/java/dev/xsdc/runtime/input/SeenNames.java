@@ -1,0 +1,36 @@
+package dev.xsdc.runtime.input;
+
+import java.util.HashSet;
+import java.util.Set;
+
+/** The different names that a parser has put in its symbol table, which never shrinks. */
+final class SeenNames {
+  private static final int BYTES_PER_NAME = 200;
+  private static final int BYTES_PER_CHARACTER = 4;
+
+  /** Parsers intern their names, so most are found here by identity. */
+  private final String[] recent = new String[1024];
+
+  private final Set<String> all = new HashSet<>();
+  private long bytes;
+
+  /** Returns whether the name is new. */
+  @SuppressWarnings("ReferenceEquality")
+  boolean add(String name) {
+    int slot = name.hashCode() & (recent.length - 1);
+    if (recent[slot] == name) {
+      return false;
+    }
+    recent[slot] = name;
+    if (!all.add(name)) {
+      return false;
+    }
+    bytes += BYTES_PER_NAME + (long) BYTES_PER_CHARACTER * name.length();
+    return true;
+  }
+
+  /** An estimate of the memory that they take, here and in the parser. */
+  long bytes() {
+    return bytes;
+  }
+}

@@ -1,0 +1,119 @@
+package dev.xsdc.runtime.input;
+
+import dev.xsdc.runtime.ValidationOptions;
+import dev.xsdc.runtime.XmlParser;
+import java.io.IOException;
+import java.io.Reader;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.ContentHandler;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.ext.LexicalHandler;
+import org.xml.sax.ext.Locator2Impl;
+
+/**
+ * Parses one document after another, on one thread at a time.
+ *
+ * <p>The handler's locator points at the {@code <} of the latest tag. A handler that is a {@code
+ * DTDHandler} hears of unparsed entities, and one that is a {@link LexicalHandler} of comments and
+ * CDATA sections. A document that cannot be read ends in a {@link MalformedXmlException}.
+ */
+public final class TextParser {
+  /** Remembers a failed search of the class path. A race only repeats the search. */
+  private static boolean aaltoIsAbsent;
+
+  private final DocumentBytes bytes = new DocumentBytes();
+  private final OpenElements open = new OpenElements();
+  private @Nullable AaltoReader aalto;
+  private @Nullable JdkReader jdk;
+
+  /** Parses encoded XML. */
+  public void parse(byte[] document, ValidationOptions options, ContentHandler handler)
+      throws IOException, SAXException {
+    bytes.open(document);
+    parse(null, null, options, handler);
+  }
+
+  /** Parses the reader or else the stream that the source holds, and leaves it open. */
+  public void parse(InputSource source, ValidationOptions options, ContentHandler handler)
+      throws IOException, SAXException {
+    Reader text = source.getCharacterStream();
+    bytes.open(text != null ? new Utf8Encoder(text) : source.getByteStream());
+    parse(source.getSystemId(), text != null ? "UTF-8" : source.getEncoding(), options, handler);
+  }
+
+  private void parse(
+      @Nullable String name,
+      @Nullable String encoding,
+      ValidationOptions options,
+      ContentHandler handler)
+      throws IOException, SAXException {
+    try {
+      Locator2Impl locator = new Locator2Impl();
+      locator.setSystemId(name);
+      locator.setLineNumber(1);
+      locator.setColumnNumber(1);
+      XmlDeclaration declaration = readStart(encoding);
+      locator.setXMLVersion(declaration.isXml11() ? "1.1" : "1.0");
+      Position start = declaration.end();
+      start.offset = bytes.offset();
+
+      handler.setDocumentLocator(locator);
+      handler.startDocument();
+      Parse parse = new Parse(bytes, open, options, handler, locator, start);
+      if (!readWithAalto(parse)) {
+        readWithJdk(parse);
+      }
+      handler.endDocument();
+    } finally {
+      bytes.close();
+      open.clear();
+    }
+  }
+
+  private XmlDeclaration readStart(@Nullable String encoding) throws IOException, SAXException {
+    try {
+      return Encodings.readStart(bytes, encoding);
+    } catch (EncodingException e) {
+      throw e.at(1, 1);
+    }
+  }
+
+  private boolean readWithAalto(Parse parse) throws IOException, SAXException {
+    XmlParser wanted = parse.options.parser();
+    if (wanted == XmlParser.JDK || parse.isXml11() || parse.handler instanceof LexicalHandler) {
+      return false;
+    }
+    AaltoReader reader = aalto != null ? aalto : newAaltoReader();
+    if (reader == null) {
+      if (wanted == XmlParser.AALTO) {
+        throw new IllegalStateException(
+            "the options ask for Aalto, but com.fasterxml:aalto-xml is not on the class path");
+      }
+      return false;
+    }
+    try {
+      return reader.read(parse);
+    } finally {
+      aalto = reader.isWorthKeeping() ? reader : null;
+    }
+  }
+
+  private void readWithJdk(Parse parse) throws IOException, SAXException {
+    JdkReader reader = jdk != null ? jdk : new JdkReader();
+    try {
+      reader.read(parse);
+    } finally {
+      jdk = reader.isWorthKeeping() ? reader : null;
+    }
+  }
+
+  private static @Nullable AaltoReader newAaltoReader() {
+    try {
+      return aaltoIsAbsent ? null : new AaltoReader();
+    } catch (LinkageError absent) {
+      aaltoIsAbsent = true;
+      return null;
+    }
+  }
+}

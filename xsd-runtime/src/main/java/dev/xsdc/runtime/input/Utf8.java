@@ -1,0 +1,70 @@
+package dev.xsdc.runtime.input;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** Strict UTF-8. Aalto is not strict: it takes overlong forms, for one. */
+final class Utf8 {
+  static final int LONGEST_SEQUENCE = 4;
+
+  private static final long HIGH_BITS = 0x8080808080808080L;
+  private static final int STRIDE = 4 * Long.BYTES;
+
+  private Utf8() {}
+
+  /** The index of the first byte in the range that is not ASCII, or {@code end}. */
+  static int skipAscii(byte[] bytes, int start, int end) {
+    int at = start;
+    if (end - at >= STRIDE && bytes[at] >= 0) {
+      ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
+      for (; at <= end - STRIDE; at += STRIDE) {
+        long first = words.getLong(at) | words.getLong(at + 8);
+        long second = words.getLong(at + 16) | words.getLong(at + 24);
+        if (((first | second) & HIGH_BITS) != 0) {
+          break;
+        }
+      }
+    }
+    while (at < end && bytes[at] >= 0) {
+      at++;
+    }
+    return at;
+  }
+
+  /**
+   * The length of the sequence that a byte outside ASCII starts, or 0 if it is ill-formed or cut
+   * off (Unicode, table 3-7).
+   */
+  static int sequenceLength(byte[] bytes, int start, int end) {
+    int lead = bytes[start] & 0xFF;
+    int length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    if (lead < 0xC2 || lead > 0xF4 || length > end - start) {
+      return 0;
+    }
+    int second = bytes[start + 1] & 0xFF;
+    int lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
+    int highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
+    if (second < lowest || second > highest) {
+      return 0;
+    }
+    for (int i = 2; i < length; i++) {
+      if (!isContinuation(bytes[start + i])) {
+        return 0;
+      }
+    }
+    return length;
+  }
+
+  /** The character of a well-formed sequence of two to four bytes. */
+  static int codePoint(byte[] bytes, int start, int length) {
+    int value = bytes[start] & (0x7F >> length);
+    for (int i = 1; i < length; i++) {
+      value = (value << 6) | (bytes[start + i] & 0x3F);
+    }
+    return value;
+  }
+
+  static boolean isContinuation(int value) {
+    return (value & 0xC0) == 0x80;
+  }
+}

@@ -1,0 +1,50 @@
+package dev.xsdc.runtime.input;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetEncoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+
+/** The text of a reader as UTF-8. */
+final class Utf8Encoder extends BulkInputStream {
+  private final char[] buffer = new char[2048];
+  private final CharBuffer chars = CharBuffer.wrap(buffer).limit(0);
+  private final CharsetEncoder encoder = StandardCharsets.UTF_8.newEncoder();
+  private final Reader source;
+  private boolean atEnd;
+
+  Utf8Encoder(Reader source) {
+    this.source = source;
+  }
+
+  @Override
+  public int read(byte[] target, int offset, int length) throws IOException {
+    ByteBuffer bytes = ByteBuffer.wrap(target, offset, length);
+    while (true) {
+      CoderResult result = encoder.encode(chars, bytes, atEnd);
+      if (bytes.position() > offset || result.isOverflow()) {
+        return bytes.position() - offset;
+      }
+      if (result.isError()) {
+        String unit = HexFormat.of().withUpperCase().toHexDigits(chars.get(chars.position()));
+        throw new EncodingException(
+            "U+" + unit + " is half of a character, without its other half");
+      }
+      if (atEnd) {
+        return -1;
+      }
+      load();
+    }
+  }
+
+  private void load() throws IOException {
+    chars.compact();
+    int count = source.read(buffer, chars.position(), chars.remaining());
+    atEnd = count < 0;
+    chars.position(chars.position() + Math.max(count, 0)).flip();
+  }
+}
