@@ -23,7 +23,7 @@ public final class TypePlan {
   /** A union with no facets. */
   public record OfUnion(List<TypePlan> members) implements Shape {}
 
-  /** One of the other shapes, with the facets of all steps that restrict it. */
+  /** A type with the facets of the steps that restrict it: all, unless the chain is very long. */
   public record Restricted(TypePlan base, Facets facets) implements Shape {}
 
   private final SimpleTypeDefinition definition;
@@ -98,7 +98,9 @@ public final class TypePlan {
     EnumeratedValues enumeration = facets.enumeration();
     // The values are known to suit the built-in type in the schema's own version.
     SchemaContext context = new SchemaContext(Map.of(), true);
-    return enumeration != null
+    return shape instanceof Restricted restricted
+        && restricted.base().shape() instanceof OfBuiltin
+        && enumeration != null
         && enumeration.keys() == null
         && facets.assertions().isEmpty()
         && facets.whitespace() == Whitespace.of(definition.nearestBuiltin())

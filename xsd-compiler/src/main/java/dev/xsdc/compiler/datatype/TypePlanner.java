@@ -7,10 +7,14 @@ import dev.xsdc.compiler.model.Variety;
 import dev.xsdc.compiler.options.CompilerOptions;
 import dev.xsdc.runtime.spi.value.Builtin;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Plans each simple type once, after the types that it is made from. */
 final class TypePlanner {
+  /** More patterns and assertions than this stay with the base, lest each step repeat them all. */
+  private static final int MOST_INHERITED = 16;
+
   private final FacetReader reader;
   private final Memberships memberships;
   private final Map<SimpleTypeDefinition, TypePlan> plans = new HashMap<>();
@@ -53,9 +57,13 @@ final class TypePlanner {
     if (type.facets().isEmpty() && type.assertions().isEmpty()) {
       return base.shape();
     }
-    TypePlan root =
-        base.shape() instanceof TypePlan.Restricted restricted ? restricted.base() : base;
+    TypePlan root = base;
     Facets inherited = base.facets();
+    if (inherited.patterns().size() + inherited.assertions().size() > MOST_INHERITED) {
+      inherited = new Facets(inherited.singles(), inherited.enumeration(), List.of(), List.of());
+    } else if (base.shape() instanceof TypePlan.Restricted restricted) {
+      root = restricted.base();
+    }
     return new TypePlan.Restricted(
         root, reader.read(type, base.checker(), inherited).over(inherited));
   }

@@ -76,7 +76,7 @@ final class AcceptsBody {
   private boolean needsValue() {
     return plan.whitespace() == null
         || !facets.assertions().isEmpty()
-        || facets.patterns().size() > SimpleTypeEmitter.MOST_TESTS
+        || base.shape() instanceof TypePlan.Restricted
         || (facets.enumeration() != null && plan.hasPrefixes())
         || !SingleFacetTests.canTest(builtin, facets.constraining(builtin));
   }

@@ -34,8 +34,8 @@ import javax.lang.model.element.Modifier;
 
 /** Gives each plan of a simple type its class, when the first reference to it is asked for. */
 public final class SimpleTypeEmitter {
-  /** More tests than this are left to the loops of the runtime, which keeps methods small. */
-  static final int MOST_TESTS = 32;
+  /** More members than this are left to the loop in the runtime, which keeps methods small. */
+  private static final int MOST_MEMBERS = 32;
 
   private final Datatypes datatypes;
   private final GeneratedClasses classes;
@@ -114,7 +114,7 @@ public final class SimpleTypeEmitter {
   private void addUnion(TypeSpec.Builder type, ClassName name, TypePlan.OfUnion union) {
     List<CodeBlock> members = union.members().stream().map(this::reference).toList();
     type.superclass(UnionType.class);
-    if (members.size() <= MOST_TESTS) {
+    if (members.size() <= MOST_MEMBERS) {
       CodeBlock tests =
           members.stream()
               .map(member -> CodeBlock.of("$L.accepts(text, start, end, context)", member))

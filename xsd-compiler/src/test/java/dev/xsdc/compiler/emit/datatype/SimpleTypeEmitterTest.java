@@ -142,6 +142,26 @@ class SimpleTypeEmitterTest {
     assertThat(types.get("t").value("2024-01-01", types).memberIndex()).isEqualTo(450);
   }
 
+  @Test
+  void compilesALongChainOfPatternsInLinearSpace() {
+    StringBuilder chain = new StringBuilder(type("t0", "<xs:list itemType='xs:int'/>"));
+    for (int i = 1; i <= 100; i++) {
+      chain.append(
+          type(
+              "t" + i,
+              "<xs:restriction base='t"
+                  + (i - 1)
+                  + "'><xs:pattern value='.{0,"
+                  + (i + 2)
+                  + "}'/></xs:restriction>"));
+    }
+    GeneratedTypes types = new GeneratedTypes(schema(chain.toString()));
+
+    assertThat(types.accepts("t100", "1  2")).isTrue();
+    assertThat(types.accepts("t100", "1 23")).isFalse();
+    assertThat(types.source().split("PatternRule.of").length).isLessThan(1000);
+  }
+
   private static String type(String name, String derivation) {
     return "<xs:simpleType name='" + name + "'>" + derivation + "</xs:simpleType>";
   }

@@ -15,9 +15,11 @@ final class BuiltinFaults {
 
   static Fault of(Builtin type, String text, ValueContext context) {
     String found = Fault.is(text);
-    if (type.derivesFrom(Builtin.INTEGER) && BuiltinType.INTEGER.accepts(text, context)) {
+    char[] chars = text.toCharArray();
+    if (type.derivesFrom(Builtin.INTEGER)
+        && Lexical.isValid(Builtin.INTEGER, chars, 0, chars.length, true, true)) {
       String min = Lexical.minimum(type);
-      return min != null && Decimals.compare(text.toCharArray(), 0, text.length(), min) < 0
+      return min != null && Decimals.compare(chars, 0, chars.length, min) < 0
           ? Fault.of("cvc-minInclusive-valid", "be at least " + min, found, "")
           : Fault.of("cvc-maxInclusive-valid", "be at most " + Lexical.maximum(type), found, "");
     }
@@ -33,7 +35,9 @@ final class BuiltinFaults {
       return Fault.of(
           "cvc-datatype-valid.1.2.3", "not occur here (its type is xs:error)", found, "");
     }
-    return Fault.of(LEXICAL, "be " + description(type), found, hint(type, text, context));
+    String hint =
+        text.length() > Suggestions.LONGEST_COMPARED ? "" : hint(type, text, context.xsd11());
+    return Fault.of(LEXICAL, "be " + description(type), found, hint);
   }
 
   private static String description(Builtin type) {
@@ -65,26 +69,28 @@ final class BuiltinFaults {
     };
   }
 
-  private static String hint(Builtin type, String text, ValueContext context) {
-    if (!context.xsd11() && Lexical.parse(type, text, true) != null) {
+  private static String hint(Builtin type, String text, boolean xsd11) {
+    if (!xsd11 && Lexical.parse(type, text, true) != null) {
       return "XSD 1.1 would accept it";
     }
     for (String candidate : repairs(type.primitive(), text)) {
-      if (BuiltinType.of(type).accepts(candidate, context)) {
+      if (Lexical.parse(type, candidate, xsd11) != null) {
         return Suggestions.offer(candidate);
       }
     }
-    boolean hasDay = type == Builtin.DATE || type.primitive() == Builtin.DATE_TIME;
-    if (hasDay
-        && text.length() >= 10
-        && (text.startsWith("29", 8) || text.startsWith("30", 8) || text.startsWith("31", 8))) {
-      String month = text.substring(0, 7);
-      if (BuiltinType.G_YEAR_MONTH.accepts(month, context)
-          && !BuiltinType.DATE.accepts(text.substring(0, 10), context)) {
-        return month + " has no day " + text.substring(8, 10);
-      }
+    return type == Builtin.DATE || type.primitive() == Builtin.DATE_TIME ? missingDay(text) : "";
+  }
+
+  /** Says so if the text begins with a day that its month does not have. */
+  private static String missingDay(String text) {
+    if (text.length() < 10 || Lexical.parse(Builtin.DATE, text.substring(0, 10), true) != null) {
+      return "";
     }
-    return "";
+    String month = text.substring(0, 7);
+    boolean wellFormed =
+        Lexical.parse(Builtin.G_YEAR_MONTH, month, true) != null
+            && Lexical.parse(Builtin.G_DAY, "--" + text.substring(7, 10), true) != null;
+    return wellFormed ? month + " has no day " + text.substring(8, 10) : "";
   }
 
   /** What the text would be without one of the slips that are common for its type. */

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The facet enumeration. */
 public final class EnumerationRule extends FacetRule {
   private static final int VALUES_SHOWN = 8;
+  private static final int VALUES_COMPARED = 2000;
 
   private final StringSet written;
   private final @Nullable StringSet keys;
@@ -48,32 +49,46 @@ public final class EnumerationRule extends FacetRule {
 
   @Override
   public Fault fault(SimpleValue value, ValueContext context) {
-    List<String> values = written.toList();
-    int shown = values.size() <= VALUES_SHOWN + 2 ? values.size() : VALUES_SHOWN;
-    StringBuilder demand = new StringBuilder(values.size() > 2 ? "be one of " : "be ");
-    for (int i = 0; i < shown; i++) {
-      demand.append(i == 0 ? "" : i == values.size() - 1 ? " or " : ", ");
-      demand.append(Suggestions.quote(values.get(i)));
+    int size = written.size();
+    List<String> shown = written.first(size <= VALUES_SHOWN + 2 ? size : VALUES_SHOWN);
+    StringBuilder demand = new StringBuilder(size > 2 ? "be one of " : "be ");
+    for (int i = 0; i < shown.size(); i++) {
+      demand
+          .append(i == 0 ? "" : i == size - 1 ? " or " : ", ")
+          .append(Suggestions.quote(shown.get(i)));
     }
-    if (shown < values.size()) {
-      demand.append(" or ").append(values.size() - shown).append(" more");
+    if (shown.size() < size) {
+      demand.append(" or ").append(size - shown.size()).append(" more");
     }
     return Fault.of(
-        "cvc-enumeration-valid",
-        demand.toString(),
-        Fault.is(value.normalized()),
-        hint(value, values));
+        "cvc-enumeration-valid", demand.toString(), Fault.is(value.normalized()), hint(value));
   }
 
-  private String hint(SimpleValue value, List<String> values) {
-    Object first = value.isList() ? "" : value.items().get(0).value();
-    if (first instanceof QName name && written.contains(value.normalized())) {
+  private String hint(SimpleValue value) {
+    String text = value.normalized();
+    Object first = value.isList() ? text : value.items().get(0).value();
+    if (first instanceof QName name && written.contains(text)) {
       return "Here that name is in the namespace "
           + Suggestions.quote(name.getNamespaceURI())
           + ", unlike the schema's";
     }
     // A number or a date that is spelled like another is no slip for it.
     boolean spelled = first instanceof String || first instanceof QName;
-    return spelled ? Suggestions.offer(Suggestions.nearest(value.normalized(), values)) : "";
+    return spelled && text.length() <= Suggestions.LONGEST_COMPARED
+        ? Suggestions.offer(nearest(text))
+        : "";
+  }
+
+  /** In a very long list, only a slip of case or spacing is looked for. */
+  private @Nullable String nearest(String text) {
+    if (written.size() <= VALUES_COMPARED) {
+      return Suggestions.nearest(text, written.first(written.size()));
+    }
+    for (String variant : Suggestions.variants(text)) {
+      if (written.contains(variant)) {
+        return variant;
+      }
+    }
+    return null;
   }
 }

@@ -1,8 +1,6 @@
 package dev.xsdc.runtime.spi.datatype;
 
 import dev.xsdc.runtime.spi.regex.TextPattern;
-import dev.xsdc.runtime.spi.value.Whitespace;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The pattern facets of one step of derivation. */
@@ -37,19 +35,12 @@ public final class PatternRule extends FacetRule {
         "cvc-pattern-valid",
         "match the pattern " + Suggestions.quote(written, LONGEST_SHOWN),
         Fault.is(text),
-        Suggestions.offer(repair(text)));
+        Suggestions.offer(text.length() > Suggestions.LONGEST_COMPARED ? null : repair(text)));
   }
 
   /** The text with other spacing or case, if that makes it match. */
   private @Nullable String repair(String text) {
-    String collapsed = Whitespace.collapse(text);
-    String[] candidates = {
-      collapsed,
-      collapsed.replace(" ", ""),
-      collapsed.toUpperCase(Locale.ROOT),
-      collapsed.toLowerCase(Locale.ROOT)
-    };
-    for (String candidate : candidates) {
+    for (String candidate : Suggestions.variants(text)) {
       if (!candidate.isEmpty() && matches(candidate)) {
         return candidate;
       }

@@ -75,7 +75,8 @@ public abstract class Restriction extends SimpleType {
 
   /** Outside the range of a built-in integer type, a narrower bound tells a reader more. */
   private @Nullable Fault rangeFault(String text, ValueContext context) {
-    if (BuiltinType.INTEGER.accepts(text, context)) {
+    if (text.length() <= Suggestions.LONGEST_COMPARED
+        && BuiltinType.INTEGER.accepts(text, context)) {
       SimpleValue value = BuiltinType.INTEGER.value(text, context);
       for (FacetRule facet : facets()) {
         if ((facet instanceof BoundRule || facet instanceof EnumerationRule)

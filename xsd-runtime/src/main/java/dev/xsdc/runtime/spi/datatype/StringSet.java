@@ -57,11 +57,15 @@ public final class StringSet {
     }
   }
 
-  /** The strings, in the order given. */
-  List<String> toList() {
+  int size() {
+    return starts.length - 1;
+  }
+
+  /** The first strings, in the order given. */
+  List<String> first(int count) {
     List<String> strings = new ArrayList<>();
-    for (int i = 1; i < starts.length; i++) {
-      strings.add(new String(packed, starts[i - 1], starts[i] - 1 - starts[i - 1]));
+    for (int i = 0; i < count; i++) {
+      strings.add(new String(packed, starts[i], starts[i + 1] - 1 - starts[i]));
     }
     return strings;
   }

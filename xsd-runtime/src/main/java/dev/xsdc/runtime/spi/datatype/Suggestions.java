@@ -1,13 +1,16 @@
 package dev.xsdc.runtime.spi.datatype;
 
 import dev.xsdc.runtime.spi.value.Whitespace;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Helps messages to show values, and to name what may have been meant. */
 public final class Suggestions {
   private static final int LONGEST_SHOWN = 60;
-  private static final int LONGEST_COMPARED = 200;
+
+  /** Longer text gets no suggestion. */
+  static final int LONGEST_COMPARED = 200;
 
   private Suggestions() {}
 
@@ -101,6 +104,16 @@ public final class Suggestions {
       }
     }
     return row[b.length()];
+  }
+
+  /** The text with other spacing or case. */
+  static List<String> variants(String text) {
+    String collapsed = Whitespace.collapse(text);
+    return List.of(
+        collapsed,
+        collapsed.replace(" ", ""),
+        collapsed.toUpperCase(Locale.ROOT),
+        collapsed.toLowerCase(Locale.ROOT));
   }
 
   /** The sentence that offers a value; "" for null. */

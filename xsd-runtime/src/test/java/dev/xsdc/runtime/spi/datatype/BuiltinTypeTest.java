@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.xsdc.runtime.Limit;
 import dev.xsdc.runtime.LimitExceededException;
 import dev.xsdc.runtime.spi.value.Builtin;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,6 +75,12 @@ class BuiltinTypeTest {
   void countsAListOfDoubles(String text, int count) {
     assertThat(BuiltinType.DOUBLE.countItems(text.toCharArray(), 0, text.length(), XSD_11))
         .isEqualTo(count);
+  }
+
+  @Test
+  void explainsAHugeIntegerWithoutComputingIt() {
+    assertThat(BuiltinType.INT.diagnose("1".repeat(100_000), XSD_11).message())
+        .startsWith("must be at most 2147483647");
   }
 
   private static SimpleType type(String name) {

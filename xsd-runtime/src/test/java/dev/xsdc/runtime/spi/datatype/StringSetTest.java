@@ -17,7 +17,7 @@ class StringSetTest {
     strings.forEach(string -> packed.append('|').append(string));
     StringSet set = new StringSet(packed.toString());
 
-    assertThat(set.toList()).containsExactlyElementsIn(strings).inOrder();
+    assertThat(set.first(set.size())).containsExactlyElementsIn(strings).inOrder();
     assertThat(strings.stream().allMatch(set::contains)).isTrue();
     assertThat(set.contains(other)).isEqualTo(strings.contains(other));
   }
