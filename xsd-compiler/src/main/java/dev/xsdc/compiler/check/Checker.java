@@ -1,8 +1,11 @@
 package dev.xsdc.compiler.check;
 
+import dev.xsdc.compiler.datatype.Datatypes;
 import dev.xsdc.compiler.diagnostic.Diagnostics;
-import dev.xsdc.compiler.model.ElementDeclaration;
+import dev.xsdc.compiler.model.ComplexTypeDefinition;
+import dev.xsdc.compiler.model.Derivation;
 import dev.xsdc.compiler.model.Schema;
+import dev.xsdc.compiler.model.TypeDefinition;
 import dev.xsdc.compiler.options.CompilerOptions;
 
 /** Checks a schema against the constraints on its components. */
@@ -11,14 +14,38 @@ public final class Checker {
 
   /** Reports every broken constraint to {@code diagnostics}. */
   public static void check(Schema schema, CompilerOptions options, Diagnostics diagnostics) {
-    for (ElementDeclaration element : schema.allElements()) {
-      for (ElementDeclaration head : element.substitutionGroupAffiliations()) {
-        if (!Derivations.isValidlyDerived(
-            element.type(), head.type(), head.substitutionGroupExclusions(), options.version())) {
-          diagnostics.error(
-              element.location(), "e-props-correct.4", "the type is not derived from the head's");
+    Datatypes datatypes = new Datatypes(schema, options, diagnostics);
+    datatypes.check();
+    Context context = new Context(schema, options, diagnostics, new Values(datatypes));
+    AttributeCheck attributes = new AttributeCheck(context);
+    schema.allAttributes().forEach(attributes::check);
+    schema.attributeGroups().values().forEach(attributes::check);
+    schema.allElements().forEach(new ElementCheck(context)::check);
+
+    ContentModels models = new ContentModels(context);
+    ContentRestriction contentRestriction = new ContentRestriction(context, models);
+    LocalTypeCheck localTypes = new LocalTypeCheck(context, models);
+    ExtensionCheck extensions = new ExtensionCheck(context);
+    RestrictionCheck restrictions = new RestrictionCheck(context, contentRestriction);
+    for (TypeDefinition definition : schema.allTypes()) {
+      if (definition instanceof ComplexTypeDefinition type) {
+        int errors = diagnostics.errorCount();
+        attributes.check(type);
+        models.check(type);
+        if (type.derivationMethod() == Derivation.EXTENSION) {
+          extensions.check(type);
+        } else {
+          restrictions.check(type);
+        }
+        if (diagnostics.errorCount() == errors) {
+          localTypes.check(type);
         }
       }
     }
+    schema.modelGroups().values().forEach(models::checkIfUnused);
+
+    RedefinitionCheck redefinitions = new RedefinitionCheck(context, contentRestriction);
+    schema.modelGroups().values().forEach(redefinitions::check);
+    schema.attributeGroups().values().forEach(redefinitions::check);
   }
 }

@@ -1,0 +1,53 @@
+package dev.xsdc.compiler.automata.analysis;
+
+import java.util.Optional;
+import java.util.Set;
+import javax.xml.namespace.QName;
+
+/**
+ * Decides whether a base content model accepts all that a derived one does.
+ *
+ * <p>A search of both automata is exact, but grows with the occurrence bounds. So it stands between
+ * two arguments that do not: a proof from the models' shapes, and a refutation by counting.
+ */
+public final class Inclusion {
+  /** Enough to find the counterexamples that are short enough to read. */
+  private static final int QUICK_SEARCH_STATES = 5_000;
+
+  private Inclusion() {}
+
+  /**
+   * A counterexample, or none if the inclusion holds. Both models must obey the Unique Particle
+   * Attribution of XSD 1.1.
+   *
+   * @param globalNames the names of all global element declarations
+   * @param limit the most states to visit
+   */
+  public static Optional<Counterexample> refute(
+      ContentTree derived,
+      ContentTree base,
+      Set<QName> globalNames,
+      Subsumption subsumption,
+      int limit)
+      throws TooLargeException {
+    Alphabet alphabet = new Alphabet(derived, base, globalNames);
+    Likeness likeness = new Likeness(derived, base, alphabet, subsumption);
+    if (likeness.isComplete()
+        || new InclusionProof(derived, base, alphabet, subsumption, new Budget(limit)).succeeds()) {
+      return Optional.empty();
+    }
+    try {
+      Budget quick = new Budget(Math.min(limit, QUICK_SEARCH_STATES));
+      return new InclusionSearch(derived, base, alphabet, subsumption, quick).run(Children.none());
+    } catch (TooLargeException notQuickly) {
+      Optional<Counterexample> byCounting = CountRefutation.find(derived, base, alphabet);
+      if (byCounting.isPresent()) {
+        return byCounting;
+      }
+      Likeness.Remainder rest = likeness.withoutSharedMembers();
+      return new InclusionSearch(
+              rest.derived(), rest.base(), alphabet, subsumption, new Budget(limit))
+          .run(rest.removed());
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package dev.xsdc.compiler.automata.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/** The ways on from one state of a content model: its automaton, built a state at a time. */
+final class Moves {
+  /**
+   * A state. It has several continuations where the children so far can be counted in several ways.
+   */
+  record State(Set<Continuation> continuations) {
+    /** The particle has ended, and only open content may follow. */
+    static final State SUFFIX = new State(Set.of(Continuation.END));
+
+    static State start(ContentTree tree) {
+      return new State(Set.of(Continuation.startOf(tree.root(), Continuation.END)));
+    }
+
+    /** A measure of the memory that it takes. */
+    int weight() {
+      return continuations.stream().mapToInt(rest -> 1 + rest.progress().size() / 16).sum();
+    }
+  }
+
+  /** The leaf that takes a child, and the state after it. */
+  record Move(Leaf leaf, State target) {}
+
+  private final ContentTree tree;
+  private final State state;
+  private final Budget budget;
+  private final Map<Leaf, Set<Continuation>> targets = new LinkedHashMap<>();
+  private final Map<QName, Leaf> elements = new HashMap<>();
+  private final List<Leaf> wildcards = new ArrayList<>();
+  private final boolean mayEnd;
+
+  Moves(ContentTree tree, State state, Budget budget) throws TooLargeException {
+    this.tree = tree;
+    this.state = state;
+    this.budget = budget;
+    boolean ends = false;
+    for (Continuation continuation : state.continuations()) {
+      Continuation rest = continuation;
+      while (rest != null && resume(rest)) {
+        rest = rest.next();
+      }
+      ends |= rest == null;
+    }
+    mayEnd = ends;
+  }
+
+  boolean mayEnd() {
+    return mayEnd;
+  }
+
+  /** The leaves that could take the next child. */
+  List<Leaf> leaves() {
+    List<Leaf> leaves = new ArrayList<>(targets.keySet());
+    if (tree.openWildcard() != null) {
+      leaves.add(tree.openWildcard());
+    }
+    return leaves;
+  }
+
+  /** An element particle wins over a wildcard, and a wildcard over the open content. */
+  @Nullable Move on(QName name) {
+    Leaf leaf = elements.get(name);
+    for (int i = 0; leaf == null && i < wildcards.size(); i++) {
+      leaf = wildcards.get(i).matches(name) ? wildcards.get(i) : null;
+    }
+    if (leaf != null) {
+      return new Move(leaf, new State(Objects.requireNonNull(targets.get(leaf))));
+    }
+    Leaf open = tree.openWildcard();
+    if (open == null || !open.matches(name) || tree.root().equals(Node.NOTHING)) {
+      return null;
+    }
+    if (tree.isInterleaved()) {
+      return new Move(open, state);
+    }
+    return mayEnd ? new Move(open, State.SUFFIX) : null;
+  }
+
+  /** Collects the moves within the innermost node, and tells whether that node may end here. */
+  private boolean resume(Continuation rest) throws TooLargeException {
+    budget.step(1);
+    Node node = rest.node();
+    switch (node.kind()) {
+      case LEAF -> add(node.leaf(), Objects.requireNonNull(rest.next()));
+      case CHOICE -> {
+        for (Node branch : node.children()) {
+          resume(Continuation.startOf(branch, rest.next()));
+        }
+      }
+      case SEQUENCE -> {
+        return resumeSequence(rest);
+      }
+      case REPEAT -> {
+        return resumeCounter(rest, 0, node);
+      }
+      case ALL -> {
+        boolean complete = true;
+        for (int member = 0; member < node.children().size(); member++) {
+          complete &= resumeCounter(rest, member, node.children().get(member));
+        }
+        return complete;
+      }
+    }
+    return node.isNullable();
+  }
+
+  private boolean resumeSequence(Continuation rest) throws TooLargeException {
+    List<Node> items = rest.node().children();
+    for (int i = rest.progress().get(0); i < items.size(); i++) {
+      Continuation after =
+          i + 1 < items.size()
+              ? new Continuation(rest.node(), List.of(i + 1), rest.next())
+              : rest.next();
+      resume(Continuation.startOf(items.get(i), after));
+      if (!items.get(i).isNullable()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean resumeCounter(Continuation rest, int counter, Node counted)
+      throws TooLargeException {
+    int count = rest.progress().get(counter);
+    if (counted.occurs().allowsMoreThan(count)) {
+      budget.step(rest.progress().size() / 16);
+      resume(Continuation.startOf(counted.body(), rest.counting(counter, counted.occurs())));
+    }
+    return counted.occurs().isReachedBy(count);
+  }
+
+  private void add(Leaf leaf, Continuation after) throws TooLargeException {
+    if (!targets.containsKey(leaf)) {
+      budget.step(leaf.declarations().size());
+      leaf.declarations().keySet().forEach(name -> elements.putIfAbsent(name, leaf));
+      if (leaf.isWildcard()) {
+        wildcards.add(leaf);
+      }
+    }
+    targets.computeIfAbsent(leaf, unused -> new LinkedHashSet<>(2)).add(after);
+  }
+}

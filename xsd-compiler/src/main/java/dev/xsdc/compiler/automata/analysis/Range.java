@@ -1,0 +1,90 @@
+package dev.xsdc.compiler.automata.analysis;
+
+import dev.xsdc.compiler.model.Particle;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Exact bounds on a count.
+ *
+ * @param max null for unbounded
+ */
+public record Range(BigInteger min, @Nullable BigInteger max) {
+  public static final Range ZERO = new Range(BigInteger.ZERO, BigInteger.ZERO);
+  public static final Range ONE = new Range(BigInteger.ONE, BigInteger.ONE);
+  public static final Range OPTIONAL = new Range(BigInteger.ZERO, BigInteger.ONE);
+
+  public static Range of(Particle particle) {
+    return new Range(particle.minOccurs(), particle.maxOccurs());
+  }
+
+  public static Range exactly(int count) {
+    return new Range(BigInteger.valueOf(count), BigInteger.valueOf(count));
+  }
+
+  public Range plus(Range other) {
+    return new Range(
+        min.add(other.min), max == null || other.max == null ? null : max.add(other.max));
+  }
+
+  public Range times(Range other) {
+    if (equals(ZERO) || other.equals(ZERO)) {
+      return ZERO;
+    }
+    return new Range(
+        min.multiply(other.min), max == null || other.max == null ? null : max.multiply(other.max));
+  }
+
+  /** The least range that holds both. */
+  public Range span(Range other) {
+    return new Range(
+        min.min(other.min), max == null || other.max == null ? null : max.max(other.max));
+  }
+
+  /** Occurrence Range OK (range-ok). */
+  public boolean isWithin(Range other) {
+    return min.compareTo(other.min) >= 0
+        && (other.max == null || (max != null && max.compareTo(other.max) <= 0));
+  }
+
+  public boolean allowsZero() {
+    return min.signum() == 0;
+  }
+
+  boolean isFixed() {
+    return min.equals(max);
+  }
+
+  boolean isReachedBy(int count) {
+    return min.compareTo(BigInteger.valueOf(count)) <= 0;
+  }
+
+  boolean allowsMoreThan(int count) {
+    return max == null || max.compareTo(BigInteger.valueOf(count)) > 0;
+  }
+
+  /** Whether one total can be made both of {@code times} and of {@code times - 1} such counts. */
+  boolean overlapsAt(BigInteger times) {
+    return max == null
+        || min.multiply(times).compareTo(max.multiply(times.subtract(BigInteger.ONE))) <= 0;
+  }
+
+  /** Whether repeating this range as often as {@code outer} says leaves out no total. */
+  boolean repeatsWithoutGaps(Range outer) {
+    if (outer.isFixed()) {
+      return true;
+    }
+    // The gaps narrow as the repetitions grow, so the first is the widest.
+    BigInteger end = times(new Range(outer.min, outer.min)).max;
+    return end == null
+        || min.multiply(outer.min.add(BigInteger.ONE)).compareTo(end.add(BigInteger.ONE)) <= 0;
+  }
+
+  @Override
+  public String toString() {
+    if (max == null) {
+      return min + " or more";
+    }
+    return isFixed() ? "exactly " + min : min + " to " + max;
+  }
+}

@@ -1,0 +1,125 @@
+package dev.xsdc.compiler.check;
+
+import dev.xsdc.compiler.automata.analysis.Range;
+import dev.xsdc.compiler.diagnostic.Location;
+import dev.xsdc.compiler.model.ElementDeclaration;
+import dev.xsdc.compiler.model.ModelGroup;
+import dev.xsdc.compiler.model.ModelGroup.Compositor;
+import dev.xsdc.compiler.model.Particle;
+import dev.xsdc.compiler.model.Wildcard;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A particle as cos-particle-restrict.2 sees it: without pointless groups, and with a choice in
+ * place of the head of a substitution group.
+ */
+sealed interface Part {
+  Range occurs();
+
+  Location location();
+
+  /**
+   * An element particle.
+   *
+   * @param headParticle the particle that it stands for, if it is from a substitution group
+   */
+  record Element(
+      ElementDeclaration declaration,
+      Range occurs,
+      Location location,
+      @Nullable Particle headParticle)
+      implements Part {}
+
+  /** A wildcard particle. */
+  record Any(Wildcard wildcard, Range occurs, Location location) implements Part {}
+
+  /** A group particle. */
+  record Group(Compositor compositor, List<Part> members, Range occurs, Location location)
+      implements Part {}
+
+  static Part of(Particle particle, SubstitutionGroups groups) {
+    Range occurs = Range.of(particle);
+    Location location = particle.location();
+    if (particle.term() instanceof Wildcard wildcard) {
+      return new Any(wildcard, occurs, location);
+    }
+    List<Part> members = new ArrayList<>();
+    if (particle.term() instanceof ElementDeclaration element) {
+      for (ElementDeclaration member : groups.contained(element).values()) {
+        members.add(new Element(member, Range.ONE, location, particle));
+      }
+      return members.size() == 1
+          ? new Element(element, occurs, location, null)
+          : new Group(Compositor.CHOICE, members, occurs, location);
+    }
+    ModelGroup group = (ModelGroup) particle.term();
+    for (Particle member : group.particles()) {
+      Part part = of(member, groups);
+      if (part instanceof Group inner
+          && inner.compositor() == group.compositor()
+          && inner.occurs().equals(Range.ONE)) {
+        members.addAll(inner.members());
+      } else if (!part.isPointless()) {
+        members.add(part);
+      }
+    }
+    return members.size() == 1 && occurs.equals(Range.ONE)
+        ? members.get(0)
+        : new Group(group.compositor(), members, occurs, location);
+  }
+
+  /** Whether it is an empty group that matches the empty sequence. */
+  default boolean isPointless() {
+    return this instanceof Group group
+        && group.members().isEmpty()
+        && (group.compositor() != Compositor.CHOICE || occurs().allowsZero());
+  }
+
+  /** Effective Total Range (cos-seq-range and cos-choice-range). */
+  default Range totalRange() {
+    if (!(this instanceof Group group)) {
+      return occurs();
+    }
+    return group.members().stream()
+        .map(Part::totalRange)
+        .reduce(group.compositor() == Compositor.CHOICE ? Range::span : Range::plus)
+        .orElse(Range.ZERO)
+        .times(occurs());
+  }
+
+  default boolean isEmptiable() {
+    return occurs().allowsZero() || totalRange().allowsZero();
+  }
+
+  /** Whether its author may have meant it to restrict {@code other}; it picks the fault to show. */
+  default boolean resembles(Part other) {
+    if (this instanceof Group group) {
+      return other instanceof Any
+          || (!group.members().isEmpty() && group.members().get(0).resembles(other));
+    }
+    if (other instanceof Group group) {
+      return group.members().stream().anyMatch(this::resembles);
+    }
+    return other instanceof Any || phrase().equals(other.phrase());
+  }
+
+  /** Its name in a message. */
+  default String phrase() {
+    if (this instanceof Element element) {
+      return Phrases.element(element.declaration().name());
+    }
+    if (!(this instanceof Group group)) {
+      return "the wildcard";
+    }
+    if (!group.members().isEmpty()
+        && group.members().get(0) instanceof Element head
+        && head.location().equals(location())) {
+      return head.phrase();
+    }
+    return group.compositor() == Compositor.ALL
+        ? "the all-group"
+        : "the " + Phrases.keyword(group.compositor());
+  }
+}

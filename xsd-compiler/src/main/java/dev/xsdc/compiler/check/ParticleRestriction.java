@@ -1,0 +1,129 @@
+package dev.xsdc.compiler.check;
+
+import dev.xsdc.compiler.automata.analysis.Range;
+import dev.xsdc.compiler.model.ModelGroup.Compositor;
+import java.math.BigInteger;
+import java.util.List;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/** Particle Valid (Restriction), cos-particle-restrict: the table of cases of XSD 1.0. */
+final class ParticleRestriction {
+  private static final Range ANY_COUNT = new Range(BigInteger.ZERO, null);
+
+  private final ElementRestriction elements;
+
+  ParticleRestriction(Context context) {
+    elements = new ElementRestriction(context);
+  }
+
+  /** Why {@code own} does not restrict {@code base}, if it does not. */
+  @Nullable Mismatch compare(Part own, Part base) {
+    if (own.isPointless()) {
+      return base.isEmptiable()
+          ? null
+          : mismatch(own, base, "cos-particle-restrict.2", "it is empty, but the base is not");
+    }
+    if (base instanceof Part.Any any) {
+      return againstWildcard(own, any);
+    }
+    if (own instanceof Part.Element element && base instanceof Part.Element baseElement) {
+      return nameAndType(element, baseElement);
+    }
+    if (base instanceof Part.Group baseGroup) {
+      if (own instanceof Part.Element) {
+        // rcase-RecurseAsIfGroup
+        Part.Group asGroup =
+            new Part.Group(baseGroup.compositor(), List.of(own), Range.ONE, own.location());
+        return groups(asGroup, baseGroup);
+      }
+      if (own instanceof Part.Group group) {
+        return groups(group, baseGroup);
+      }
+    }
+    return forbidden(own, base);
+  }
+
+  private @Nullable Mismatch nameAndType(Part.Element own, Part.Element base) {
+    QName name = own.declaration().name();
+    QName baseName = base.declaration().name();
+    if (!name.equals(baseName)) {
+      String reason =
+          name.getLocalPart().equals(baseName.getLocalPart())
+              ? "%s is %s, but the base's is %s"
+                  .formatted(own.phrase(), Phrases.inNamespace(name), Phrases.inNamespace(baseName))
+              : "it has " + own.phrase() + " where the base has " + base.phrase();
+      return mismatch(own, base, "rcase-NameAndTypeOK.1", reason);
+    }
+    ElementRestriction.Difference difference =
+        elements.compare(own.declaration(), base.declaration());
+    return difference == null
+        ? occurrences(own, own.occurs(), base, "rcase-NameAndTypeOK.2")
+        : mismatch(own, base, "rcase-NameAndTypeOK." + difference.clause(), difference.reason());
+  }
+
+  private @Nullable Mismatch againstWildcard(Part own, Part.Any base) {
+    if (own instanceof Part.Element element) {
+      QName name = element.declaration().name();
+      if (!base.wildcard().constraint().allows(name)) {
+        String reason =
+            "%s is %s, which the base's wildcard does not allow"
+                .formatted(own.phrase(), Phrases.inNamespace(name));
+        return mismatch(own, base, "rcase-NSCompat.1", reason);
+      }
+      return occurrences(own, own.occurs(), base, "rcase-NSCompat.2");
+    }
+    if (own instanceof Part.Any any) {
+      if (!Wildcards.isSubset(any.wildcard(), base.wildcard())) {
+        String reason = "the wildcard allows namespaces that the base's does not";
+        return mismatch(own, base, "rcase-NSSubset.2", reason);
+      }
+      String weakening = Wildcards.weakening(any.wildcard(), base.wildcard());
+      return weakening == null
+          ? occurrences(own, own.occurs(), base, "rcase-NSSubset.1")
+          : mismatch(own, base, "rcase-NSSubset.3", weakening);
+    }
+    // The members are counted together, and not one by one.
+    Part.Any uncounted = new Part.Any(base.wildcard(), ANY_COUNT, base.location());
+    for (Part member : ((Part.Group) own).members()) {
+      Mismatch mismatch = againstWildcard(member, uncounted);
+      if (mismatch != null) {
+        return mismatch;
+      }
+    }
+    return occurrences(own, own.totalRange(), base, "rcase-NSRecurseCheckCardinality.2");
+  }
+
+  private @Nullable Mismatch groups(Part.Group own, Part.Group base) {
+    MemberMapping.Rule rule = MemberMapping.Rule.of(own.compositor(), base.compositor());
+    if (rule == null) {
+      return forbidden(own, base);
+    }
+    Mismatch mismatch = new MemberMapping(this, rule, base).map(own);
+    if (mismatch != null) {
+      return mismatch;
+    }
+    boolean unfolded =
+        own.compositor() == Compositor.SEQUENCE && base.compositor() == Compositor.CHOICE;
+    Range count = unfolded ? own.occurs().times(Range.exactly(own.members().size())) : own.occurs();
+    return occurrences(own, count, base, rule.rangeCode());
+  }
+
+  private static @Nullable Mismatch occurrences(Part own, Range count, Part base, String code) {
+    if (count.isWithin(base.occurs())) {
+      return null;
+    }
+    String reason =
+        "%s counts as %s, where the base allows %s".formatted(own.phrase(), count, base.occurs());
+    return mismatch(own, base, code, reason);
+  }
+
+  private static Mismatch forbidden(Part own, Part base) {
+    String reason = own.phrase() + " cannot take the place of " + base.phrase() + " in the base";
+    return mismatch(own, base, "cos-particle-restrict.2", reason);
+  }
+
+  private static Mismatch mismatch(Part own, Part base, String code, String reason) {
+    return new Mismatch(own.location(), code, reason, base.location());
+  }
+}

@@ -1,0 +1,79 @@
+package dev.xsdc.compiler.check;
+
+import dev.xsdc.compiler.datatype.Datatypes;
+import dev.xsdc.compiler.model.ComplexTypeDefinition;
+import dev.xsdc.compiler.model.ContentType;
+import dev.xsdc.compiler.model.SimpleTypeDefinition;
+import dev.xsdc.compiler.model.TypeDefinition;
+import dev.xsdc.compiler.model.ValueConstraint;
+import dev.xsdc.compiler.model.Variety;
+import dev.xsdc.runtime.spi.datatype.Fault;
+import dev.xsdc.runtime.spi.value.Builtin;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about default and fixed values. */
+final class Values {
+  private final Datatypes datatypes;
+
+  Values(Datatypes datatypes) {
+    this.datatypes = datatypes;
+  }
+
+  /** The simple type of an element's or attribute's text, if it has one. */
+  static @Nullable SimpleTypeDefinition simpleType(TypeDefinition type) {
+    if (type instanceof ComplexTypeDefinition complex) {
+      return complex.contentType() instanceof ContentType.Simple simple ? simple.type() : null;
+    }
+    return (SimpleTypeDefinition) type;
+  }
+
+  static boolean isId(TypeDefinition type) {
+    SimpleTypeDefinition simple = simpleType(type);
+    return simple != null && simple.nearestBuiltin() == Builtin.ID;
+  }
+
+  /** Why a value is not a valid default for a type (cos-valid-default), as a whole sentence. */
+  @Nullable String fault(ValueConstraint value, TypeDefinition type, String owner) {
+    String kind = value.fixed() ? "fixed value" : "default value";
+    SimpleTypeDefinition simple = simpleType(type);
+    if (simple != null) {
+      Fault fault = datatypes.validate(simple, value.lexicalForm(), value.namespaces());
+      return fault == null ? null : "the " + kind + " of " + owner + " " + fault.message();
+    }
+    ContentType content = ((ComplexTypeDefinition) type).contentType();
+    String refusal = owner + " cannot have a " + kind + ", since its type ";
+    if (content instanceof ContentType.Elements elements && elements.mixed()) {
+      return Particles.isEmptiable(elements.particle()) ? null : refusal + "requires children";
+    }
+    return refusal + "has " + Phrases.content(content);
+  }
+
+  /** Whether a restriction keeps a value fixed, if the base fixes one. */
+  boolean keepsFixed(
+      @Nullable ValueConstraint value,
+      TypeDefinition type,
+      @Nullable ValueConstraint baseValue,
+      TypeDefinition baseType) {
+    if (baseValue == null || !baseValue.fixed()) {
+      return true;
+    }
+    if (value == null || !value.fixed()) {
+      return false;
+    }
+    SimpleTypeDefinition simple = simpleType(type);
+    SimpleTypeDefinition baseSimple = simpleType(baseType);
+    if (simple == null || baseSimple == null) {
+      return value.lexicalForm().equals(baseValue.lexicalForm());
+    }
+    // An invalid value has its own error.
+    return !isValid(value, simple)
+        || !isValid(baseValue, baseSimple)
+        || datatypes.sameValue(simple, value, baseSimple, baseValue)
+        || (baseSimple.variety() instanceof Variety.Absent
+            && datatypes.sameValue(simple, value, simple, baseValue));
+  }
+
+  private boolean isValid(ValueConstraint value, SimpleTypeDefinition type) {
+    return datatypes.validate(type, value.lexicalForm(), value.namespaces()) == null;
+  }
+}
