@@ -39,7 +39,9 @@ final class AttributeChecker {
       // An unknown attribute is likely to be the missing one, misspelt.
       if (allKnown && !element.has(name)) {
         faults.add(
-            element.location(), Faults.ATTRIBUTE, element.tag() + " needs the attribute " + name);
+            element.location(),
+            Faults.ATTRIBUTE_MISSING,
+            element.tag() + " needs the attribute " + name);
       }
     }
   }
@@ -57,7 +59,7 @@ final class AttributeChecker {
     }
     faults.add(
         attribute.location(),
-        Faults.ATTRIBUTE,
+        Faults.ATTRIBUTE_NOT_ALLOWED,
         "the attribute %s is not allowed on %s%s"
             .formatted(attribute.writtenName(), element.tag(), advice(attribute, place)));
     return false;

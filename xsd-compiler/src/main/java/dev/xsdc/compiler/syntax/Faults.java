@@ -6,9 +6,11 @@ import dev.xsdc.compiler.diagnostic.Location;
 
 /** Reports syntax errors, and counts them even where an equal one was reported before. */
 final class Faults {
-  static final String ATTRIBUTE = "s4s-attribute";
-  static final String VALUE = "s4s-value";
-  static final String CONTENT = "s4s-content";
+  // The specification has no names for the rules of the schema for schemas; these are Xerces's.
+  static final String ATTRIBUTE_NOT_ALLOWED = "s4s-att-not-allowed";
+  static final String ATTRIBUTE_MISSING = "s4s-att-must-appear";
+  static final String VALUE = "s4s-att-invalid-value";
+  static final String CONTENT = "s4s-elt-invalid-content";
 
   private final Diagnostics diagnostics;
   private int count;

@@ -10,14 +10,23 @@ import org.jspecify.annotations.Nullable;
  * @param max null for unbounded
  */
 public record Occurrences(BigInteger min, @Nullable BigInteger max) {
+  private static final int SHORT_NUMERAL = 1000;
+
   public static Occurrences of(XmlElement particle) {
     String max = particle.token("maxOccurs", "1");
     return new Occurrences(
         number(particle.token("minOccurs", "1")), max.equals("unbounded") ? null : number(max));
   }
 
+  /** By halves, since a bound may have any length and BigInteger parses in quadratic time. */
   private static BigInteger number(String digits) {
-    return digits.equals("1") ? BigInteger.ONE : new BigInteger(digits);
+    if (digits.length() <= SHORT_NUMERAL) {
+      return new BigInteger(digits);
+    }
+    int middle = digits.length() / 2;
+    return number(digits.substring(0, middle))
+        .multiply(BigInteger.TEN.pow(digits.length() - middle))
+        .add(number(digits.substring(middle)));
   }
 
   public boolean isOnce() {

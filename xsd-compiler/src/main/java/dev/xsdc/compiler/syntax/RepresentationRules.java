@@ -170,7 +170,7 @@ final class RepresentationRules {
 
   private void checkIdentityConstraint(XmlElement element, Requirements it) {
     if (!xsd11 && !element.has("name")) {
-      it.fail("name", Faults.ATTRIBUTE, "needs the attribute name");
+      it.fail("name", Faults.ATTRIBUTE_MISSING, "needs the attribute name");
     } else if (!it.either("name", "ref", "src-identity-constraint.1")) {
       return;
     } else if (element.has("ref")) {

@@ -45,7 +45,11 @@ final class KeyPathParser {
         if (!field) {
           throw new ParseException("only a field may select an attribute", position);
         }
-        return new KeyPaths.Branch(descendants, List.copyOf(steps), nameTest(""));
+        KeyPaths.NameTest attribute = nameTest("");
+        if (isAt("/")) {
+          throw new ParseException("nothing may follow an attribute", position);
+        }
+        return new KeyPaths.Branch(descendants, List.copyOf(steps), attribute);
       }
       if (acceptBoth("child", "::") || !accept(".")) {
         steps.add(nameTest(defaultNamespace));

@@ -7,6 +7,7 @@ import dev.xsdc.compiler.model.Facet;
 import dev.xsdc.compiler.model.SimpleTypeDefinition;
 import dev.xsdc.compiler.model.Variety;
 import dev.xsdc.compiler.source.XmlElement;
+import dev.xsdc.runtime.spi.value.Builtin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,7 +54,9 @@ final class SimpleTypes {
 
   /** The content of a complex type: {@code base} under the facets in a restriction element. */
   @Nullable SimpleTypeDefinition restrict(SimpleTypeDefinition base, Declaration restriction) {
-    if (facets(restriction).isEmpty() && restriction.child("assertion") == null) {
+    // Without facets the base serves, except that XSD 1.1 forbids even this much of anySimpleType.
+    boolean forbidden = mappings.xsd11 && base.builtin() == Builtin.ANY_SIMPLE_TYPE;
+    if (!forbidden && facets(restriction).isEmpty() && restriction.child("assertion") == null) {
       return base;
     }
     return mappings.components.get(

@@ -1,0 +1,204 @@
+package dev.xsdc.compiler.reading;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.xsdc.compiler.Compilation;
+import dev.xsdc.compiler.SchemaCompiler;
+import dev.xsdc.compiler.diagnostic.Diagnostic;
+import dev.xsdc.compiler.diagnostic.Location;
+import dev.xsdc.compiler.options.CompilerOptions;
+import dev.xsdc.compiler.options.XsdVersion;
+import dev.xsdc.compiler.source.Dependency;
+import dev.xsdc.compiler.source.SchemaInput;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import javax.xml.namespace.QName;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Finding and decoding schema documents on disk. */
+final class SchemaFilesTest {
+  private static final String SCHEMA =
+      "<schema xmlns='http://www.w3.org/2001/XMLSchema' %s>%s</schema>";
+  private static final String CATALOG =
+      "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'>%s</catalog>";
+  private static final String IMPORTING =
+      SCHEMA.formatted(
+          "xmlns:b='urn:b'",
+          "<import namespace='urn:b' schemaLocation='https://example.invalid/v1/b.xsd'/>"
+              + "<element name='a' substitutionGroup='b:b'/>");
+  private static final String IMPORTED =
+      SCHEMA.formatted("targetNamespace='urn:b'", "<element name='b'/>");
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, UTF-8, true",
+    "UTF-16LE, UTF-16, true",
+    "UTF-16BE, UTF-16, true",
+    "UTF-16LE, UTF-16LE, false",
+    "UTF-32BE, UTF-32, true",
+    "ISO-8859-1, latin1, false",
+    "windows-1252, windows-1252, false"
+  })
+  void encodings(String charset, String declared, boolean mark) throws IOException {
+    String text =
+        "%s<?xml version='1.0' encoding='%s'?>\r\n".formatted(mark ? "\uFEFF" : "", declared)
+            + SCHEMA.formatted("", "\r\n<element\r\n  name='café'/>");
+    Path file = Files.write(folder.resolve("a.xsd"), text.getBytes(Charset.forName(charset)));
+    assertThat(check(file).schema().elements().get(new QName("café")).location())
+        .isEqualTo(new Location(file.toString(), 3, 1));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          ``                                              | :1:1: error: the file is empty
+          ` <?xml version='1.0'?><a/>`                    | :1:2: error: the XML declaration must start
+          <a>é</a>                                        | :1:4: error: the bytes here are not valid UTF-8
+          <?xml version='1.0' encoding='UTF-16'?><a/>     | declares the encoding UTF-16
+          <?xml version='1.0' encoding='martian'?><a/>    | the encoding "martian" is not supported
+          <a><b></a>                                      | :1:9: error: not well-formed XML
+          <a/>                                            | the document element must be <schema>
+          <!DOCTYPE a SYSTEM 'absent.dtd'><a b='&e;'/>    | the entity &e; is not declared
+          <!DOCTYPE a SYSTEM 'absent.dtd'><a>&e;</a>      | the entity &e; is not declared
+          """)
+  void namesTheCauseOfAnUnreadableFile(String text, String message) throws IOException {
+    Path file = Files.writeString(folder.resolve("a.xsd"), text, StandardCharsets.ISO_8859_1);
+    assertThat(check(file).diagnostics()).hasSize(1);
+    assertThat(check(file).render()).contains(message);
+  }
+
+  @Test
+  void locationsSurviveADoctypeEntitiesAndMarkupThatLooksLikeTags() throws IOException {
+    String doctype =
+        "<!DOCTYPE schema [<!-- ' <a> --><!ENTITY e \"<element name='x>]'/>\"><?p <b>?>]>";
+    String annotation =
+        "<annotation><appinfo source='>'><![CDATA[<c>]]><d/></appinfo></annotation>";
+    Path file =
+        write(
+            "a.xsd",
+            doctype + SCHEMA.formatted("", annotation + "\n &e;\n<element name = 'y' odd='1'/>"));
+    assertThat(check(file).diagnostics().stream().map(Diagnostic::location))
+        .containsExactly(new Location(file.toString(), 2, 2), new Location(file.toString(), 3, 21));
+  }
+
+  @Test
+  void externalEntitiesAreReadOnlyFromBelowTheDocument() throws IOException {
+    Path inside =
+        write("in/parts/e.xml", "<?xml version='1.0' encoding='UTF-8'?><element name='e'/>");
+    write("e.xml", "<element name='e'/>");
+    String text = "<!DOCTYPE schema [<!ENTITY e SYSTEM '%s'>]>" + SCHEMA.formatted("", "&e;");
+    assertThat(check(write("in/a.xsd", text.formatted("parts/e.xml"))).schema().elements())
+        .hasSize(1);
+    for (String address : List.of("../e.xml", "%2E%2E/e.xml", inside.toUri().toString())) {
+      assertThat(check(write("in/a.xsd", text.formatted(address))).render())
+          .contains("[xsdc-external-entity]");
+    }
+  }
+
+  @Test
+  void entityExpansionIsBounded() throws IOException {
+    String doctype = "<!DOCTYPE schema [<!ENTITY b '%s'><!ENTITY a '%s'>]>";
+    String text =
+        doctype.formatted("&a;".repeat(90), "x".repeat(50_000))
+            + SCHEMA.formatted("version='" + "&b;".repeat(90) + "'", "");
+    assertThat(check(write("a.xsd", text)).render()).contains("[xsdc-limit]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<uri name='https://example.invalid/v1/b.xsd' uri='my copies/b.xsd'/>",
+        "<system systemId='https://example.invalid/v1/b.xsd' uri='my%20copies/b.xsd'/>",
+        "<public publicId='urn:b' uri='my copies/b.xsd'/>",
+        "<group xml:base='my copies/'><uriSuffix uriSuffix='/b.xsd' uri='b.xsd'/></group>",
+        "<rewriteURI uriStartString='https://example.invalid/' rewritePrefix='wrong/'/>"
+            + "<rewriteURI uriStartString='https://example.invalid/v1/' rewritePrefix='my copies/'/>",
+        "<nextCatalog catalog='catalog.xml'/><nextCatalog catalog='my copies/next.xml'/>",
+        "<delegateSystem systemIdStartString='https:' catalog='my copies/next.xml'/>"
+      })
+  void catalogs(String entries) throws IOException {
+    Path imported = write("my copies/b.xsd", IMPORTED);
+    write(
+        "my copies/next.xml",
+        CATALOG.formatted("<systemSuffix systemIdSuffix='b.xsd' uri='b.xsd'/>"));
+    URI catalog = write("catalog.xml", CATALOG.formatted(entries)).toUri();
+    Compilation compilation =
+        new SchemaCompiler(CompilerOptions.of(XsdVersion.V1_1).withCatalogs(List.of(catalog)))
+            .check(List.of(SchemaInput.of(write("a.xsd", IMPORTING))));
+    assertThat(compilation.render()).isEmpty();
+    assertThat(compilation.dependencies().stream().map(Dependency::uri))
+        .containsAtLeast(catalog, imported.toUri());
+  }
+
+  @Test
+  void aWebAddressIsReportedAndNotFetched() throws IOException {
+    Compilation compilation = check(write("a.xsd", IMPORTING));
+    assertThat(compilation.succeeded()).isFalse();
+    assertThat(compilation.render()).contains("map the address to a local copy with --catalog");
+  }
+
+  @Test
+  void locationsAreRelativeInsideAJar() throws IOException {
+    Path jar = folder.resolve("my schemas.jar");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
+      out.putNextEntry(new ZipEntry("x/a.xsd"));
+      out.write(
+          IMPORTING.replace("https://example.invalid", "..").getBytes(StandardCharsets.UTF_8));
+      out.putNextEntry(new ZipEntry("v1/b.xsd"));
+      out.write(IMPORTED.getBytes(StandardCharsets.UTF_8));
+    }
+    assertThat(
+            check(SchemaInput.of(URI.create("jar:" + jar.toUri() + "!/x/a.xsd")))
+                .schema()
+                .elements())
+        .hasSize(2);
+  }
+
+  @Test
+  void aMissingFileIsADependencyToo() throws IOException {
+    Compilation compilation =
+        check(write("a.xsd", SCHEMA.formatted("", "<include schemaLocation='b.xsd'/>")));
+    assertThat(compilation.dependencies().stream().map(Dependency::isCurrent))
+        .containsExactly(true, true);
+    write("b.xsd", "");
+    assertThat(compilation.dependencies().stream().map(Dependency::isCurrent))
+        .containsExactly(true, false);
+  }
+
+  @Test
+  void documentsInMemoryMayShareAnAddress() {
+    URI address = URI.create("schema.xsd");
+    Compilation compilation =
+        check(SchemaInput.ofText(address, IMPORTING), SchemaInput.ofText(address, IMPORTED));
+    assertThat(compilation.schema().elements()).hasSize(2);
+  }
+
+  private Path write(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  private static Compilation check(Path file) {
+    return check(SchemaInput.of(file));
+  }
+
+  private static Compilation check(SchemaInput... inputs) {
+    return new SchemaCompiler(CompilerOptions.of(XsdVersion.V1_1)).check(List.of(inputs));
+  }
+}
