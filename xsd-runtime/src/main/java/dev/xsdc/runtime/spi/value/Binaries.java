@@ -8,12 +8,12 @@ public final class Binaries {
   private static final String BASE64 =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
-  /** For each character of Latin-1, whether it is a digit of base 64. */
-  private static final boolean[] IS_BASE64 = new boolean[256];
+  /** For each character of Latin-1: 1 for a digit of base 64, 0 for a space, and otherwise -1. */
+  private static final byte[] DIGIT_COUNTS = new byte[256];
 
   static {
-    for (int i = 0; i < BASE64.length(); i++) {
-      IS_BASE64[BASE64.charAt(i)] = true;
+    for (char c = 0; c < DIGIT_COUNTS.length; c++) {
+      DIGIT_COUNTS[c] = (byte) (BASE64.indexOf(c) >= 0 ? 1 : Whitespace.isSpace(c) ? 0 : -1);
     }
   }
 
@@ -39,17 +39,16 @@ public final class Binaries {
     for (; end > start && text[end - 1] == '='; padding++) {
       end = Whitespace.skipTrailing(text, start, end - 1);
     }
-    int digits = end - start;
+    // Attachments are long, so this loop has no branch: any wrong character makes the flag
+    // negative.
+    int digits = 0;
+    int flag = 0;
     for (int i = start; i < end; i++) {
-      char c = text[i];
-      if (c > 0xFF || !IS_BASE64[c]) {
-        if (!Whitespace.isSpace(c)) {
-          return -1;
-        }
-        digits--;
-      }
+      int count = DIGIT_COUNTS[text[i] & 0xFF];
+      digits += count;
+      flag |= count | (0xFF - text[i]);
     }
-    if (padding > 2 || (digits + padding) % 4 != 0) {
+    if (flag < 0 || padding > 2 || (digits + padding) % 4 != 0) {
       return -1;
     }
     // The bits of the last digit that belong to no octet must be zero.

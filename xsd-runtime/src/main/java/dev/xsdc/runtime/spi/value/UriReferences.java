@@ -5,6 +5,14 @@ package dev.xsdc.runtime.spi.value;
  * RFC 2732, once spaces and other disallowed characters are escaped as XLink does it.
  */
 final class UriReferences {
+  private static final boolean[] IS_DELIMITER = new boolean[128];
+
+  static {
+    for (char c : "%#?[]".toCharArray()) {
+      IS_DELIMITER[c] = true;
+    }
+  }
+
   private UriReferences() {}
 
   static boolean isValid(char[] text, int start, int end) {
@@ -21,7 +29,7 @@ final class UriReferences {
     boolean bracketsAllowed = hasScheme && text[i] != '/';
     int authority = Lexical.startsWith(text, i, end, "//") ? i + 2 : -1;
     boolean inFragment = false;
-    for (; i < end; i++) {
+    for (i = nextDelimiter(text, i, end); i < end; i = nextDelimiter(text, i + 1, end)) {
       char c = text[i];
       if (c == '%') {
         if (i + 2 >= end
@@ -35,17 +43,31 @@ final class UriReferences {
         }
         inFragment |= c == '#';
         bracketsAllowed = true;
-      } else if (c == '/' && i >= authority) {
-        authority = -1;
-      } else if ((c == '[' || c == ']') && !bracketsAllowed) {
-        boolean startsHost = authority >= 0 && (i == authority || text[i - 1] == '@');
-        i = c == '[' && startsHost ? lastOfIpv6Host(text, i + 1, end) : -1;
+      } else if (!bracketsAllowed) {
+        i = c == '[' && startsHost(text, authority, i) ? lastOfIpv6Host(text, i + 1, end) : -1;
         if (i < 0) {
           return false;
         }
+        authority = -1;
       }
     }
     return true;
+  }
+
+  /** Skips the characters that may stand anywhere, as they are or escaped. */
+  private static int nextDelimiter(char[] text, int i, int end) {
+    while (i < end && (text[i] >= IS_DELIMITER.length || !IS_DELIMITER[text[i]])) {
+      i++;
+    }
+    return i;
+  }
+
+  private static boolean startsHost(char[] text, int authority, int position) {
+    int i = authority;
+    while (i >= 0 && i < position && text[i] != '/') {
+      i++;
+    }
+    return i == position && (i == authority || text[i - 1] == '@');
   }
 
   private static boolean isScheme(char[] text, int start, int end) {
