@@ -1,6 +1,5 @@
 package dev.xsdc.compiler.xpath.library;
 
-import dev.xsdc.compiler.automata.pattern.Regex;
 import dev.xsdc.compiler.xpath.library.Signature.Trait;
 import dev.xsdc.runtime.spi.xpath.fn.AggregateFunctions;
 import dev.xsdc.runtime.spi.xpath.fn.DateFunctions;
@@ -14,6 +13,7 @@ import dev.xsdc.runtime.spi.xpath.fn.SequenceFunctions;
 import dev.xsdc.runtime.spi.xpath.fn.StringFunctions;
 import dev.xsdc.runtime.spi.xpath.fn.SubstringFunctions;
 import dev.xsdc.runtime.spi.xpath.fn.UriFunctions;
+import dev.xsdc.runtime.spi.xpath.regex.Regex;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
