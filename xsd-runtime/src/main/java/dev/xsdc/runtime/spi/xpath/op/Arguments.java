@@ -24,7 +24,7 @@ public final class Arguments {
     if (expected == Builtin.ANY_ATOMIC_TYPE) {
       return atoms;
     }
-    List<AtomicValue> converted = new ArrayList<>(atoms.size());
+    List<AtomicValue> converted = new ArrayList<>();
     for (int i = 0; i < atoms.size(); i++) {
       converted.add(convert(atoms.get(i), expected));
     }

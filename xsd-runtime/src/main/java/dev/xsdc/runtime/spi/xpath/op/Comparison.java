@@ -56,17 +56,13 @@ public enum Comparison {
   }
 
   public boolean general(List<AtomicValue> left, @Nullable AtomicValue b) {
-    for (int i = 0; i < left.size(); i++) {
-      if (general(left.get(i), b)) {
-        return true;
-      }
-    }
-    return false;
+    return mirrored().general(b, left);
   }
 
   public boolean general(@Nullable AtomicValue a, List<AtomicValue> right) {
-    for (int i = 0; i < right.size(); i++) {
-      if (general(a, right.get(i))) {
+    List<AtomicValue> candidates = a == null ? List.of() : IntegerRange.deciding(right, a);
+    for (int i = 0; i < candidates.size(); i++) {
+      if (general(a, candidates.get(i))) {
         return true;
       }
     }
@@ -74,7 +70,9 @@ public enum Comparison {
   }
 
   public boolean general(List<AtomicValue> left, List<AtomicValue> right) {
-    if (left.size() > FEW && right.size() > FEW) {
+    if (left instanceof IntegerRange && left.size() > right.size()) {
+      return mirrored().general(right, left);
+    } else if (left.size() > FEW && right.size() > FEW && !(right instanceof IntegerRange)) {
       return LongComparison.holds(this, left, right);
     }
     for (int i = 0; i < left.size(); i++) {
@@ -83,6 +81,11 @@ public enum Comparison {
       }
     }
     return false;
+  }
+
+  /** The comparison that means the same when its operands change places. */
+  private Comparison mirrored() {
+    return this == LT ? GT : this == LE ? GE : this == GT ? LT : this == GE ? LE : this;
   }
 
   /** {@code atom} as a general comparison with {@code other} sees it. */

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.xsdc.runtime.LimitExceededException;
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.Builtin;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -115,10 +116,28 @@ class OperatorsTest {
     assertThat(outcome(() -> Casts.cast(digits, Builtin.INTEGER))).isEqualTo("FOCA0006");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "integer:1999999999, EQ, true",
+    "untypedAtomic:77, EQ, true",
+    "decimal:77.5, EQ, false",
+    "double:NaN, LT, false",
+    "integer:1, GT, false",
+    "integer:2, GT, true",
+    "string:1, EQ, XPTY0004"
+  })
+  void comparesWithALongRangeWithoutReadingIt(String value, Comparison comparison, String result) {
+    assertThat(outcome(() -> comparison.general(atoms(value), oneTo(2_000_000_000))))
+        .isEqualTo(result);
+  }
+
   @Test
   void refusesARunawayRange() {
-    assertThrows(
-        LimitExceededException.class,
-        () -> Sequences.range(Atoms.integer(1), atom("integer:99999999999"), Values.context()));
+    assertThrows(LimitExceededException.class, () -> oneTo(99_999_999_999L));
+    assertThrows(LimitExceededException.class, () -> Sequences.concat(oneTo(2_000_000_000)));
+  }
+
+  private static List<AtomicValue> oneTo(long last) {
+    return Sequences.range(Atoms.integer(1), Atoms.integer(last), Values.context());
   }
 }
