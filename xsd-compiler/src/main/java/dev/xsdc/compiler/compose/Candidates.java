@@ -104,8 +104,12 @@ final class Candidates {
     for (int i = 0; i < rivals.size(); i++) {
       Candidate candidate = rivals.get(i);
       if (candidate.redefined != null) {
-        Candidate original = originalOf(rivals, i, candidate.redefined);
+        Candidate original = originalOf(rivals, i);
         candidate.original = original;
+        Candidate partner = circularPartner(rivals.subList(0, i), candidate);
+        if (partner != null) {
+          redefinitions.reportCircle(candidate.declaration, partner.declaration);
+        }
         redefinitions.link(candidate.declaration, original == null ? null : original.declaration);
       }
     }
@@ -135,6 +139,20 @@ final class Candidates {
             .noneMatch(schema -> meets(schema, overriding) && meets(schema, candidate.inclusions));
   }
 
+  /**
+   * Another redefinition of the name, such that each lies in the schema that the other redefines.
+   */
+  private @Nullable Candidate circularPartner(List<Candidate> rivals, Candidate redefinition) {
+    return rivals.stream()
+        .filter(rival -> redefines(rival, redefinition) && redefines(redefinition, rival))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private boolean redefines(Candidate candidate, Candidate other) {
+    return candidate.redefined != null && meets(closure(candidate.redefined), other.inclusions);
+  }
+
   private Set<Inclusion> closure(Inclusion inclusion) {
     return closures.computeIfAbsent(inclusion, Inclusion::closure);
   }
@@ -144,12 +162,12 @@ final class Candidates {
   }
 
   /** What the name stands for in the redefined document. Later redefinitions cannot count. */
-  private @Nullable Candidate originalOf(List<Candidate> rivals, int index, Inclusion target) {
+  private @Nullable Candidate originalOf(List<Candidate> rivals, int index) {
 
     List<Candidate> visible = new ArrayList<>();
     for (int i = 0; i < rivals.size(); i++) {
       Candidate rival = rivals.get(i);
-      if ((rival.redefined == null || i < index) && meets(closure(target), rival.inclusions)) {
+      if ((rival.redefined == null || i < index) && redefines(rivals.get(index), rival)) {
         visible.add(rival);
       }
     }

@@ -1,5 +1,6 @@
 package dev.xsdc.compiler.compose;
 
+import dev.xsdc.compiler.diagnostic.Diagnostic;
 import dev.xsdc.compiler.diagnostic.Diagnostics;
 import dev.xsdc.compiler.diagnostic.Location;
 import dev.xsdc.compiler.syntax.Occurrences;
@@ -35,6 +36,16 @@ final class Redefinitions {
     } else {
       linkGroup(redefinition, original);
     }
+  }
+
+  void reportCircle(Declaration redefinition, Declaration partner) {
+    diagnostics.error(
+        redefinition.xml().location("name"),
+        "src-redefine.4",
+        "\"%s\" is redefined by two documents that redefine each other"
+            .formatted(redefinition.name().getLocalPart()),
+        new Diagnostic.Note(partner.xml().location("name"), "the other redefinition"));
+    definitions.addFaulty(List.of(redefinition.xml()));
   }
 
   private void linkType(Declaration type, Declaration original) {

@@ -49,7 +49,9 @@ final class AttributeChecker {
   private boolean checkUndeclared(XmlAttribute attribute, XmlElement element, Production place) {
     String namespace = attribute.namespace();
     if (attribute.writtenName().equals("xml:lang")) {
-      if (!attribute.value().isEmpty()) {
+      // Where the schema for schemas declares it, it is an xs:language, which is never empty.
+      boolean declared = place == Production.SCHEMA || place == Production.DOCUMENTATION;
+      if (declared || !attribute.value().isEmpty()) {
         checkValue(attribute, element, ValueRule.LANGUAGE);
       }
       return true;

@@ -32,7 +32,7 @@ final class RepresentationRules {
       case IMPORT -> checkImport(element, it);
       case NOTATION -> {
         if (!element.has("public") && !element.has("system")) {
-          it.fail("public", "n-props-correct", "needs the attribute public or system");
+          it.fail("n-props-correct", "needs the attribute public or system");
         }
       }
       case TOP_ELEMENT -> checkElement(element, it);
@@ -44,6 +44,7 @@ final class RepresentationRules {
       case ANY, ANY_IN_ALL, ANY_ATTRIBUTE, OPEN_WILDCARD ->
           it.notBoth("namespace", "notNamespace", "src-wildcard");
       case TOP_COMPLEX_TYPE, LOCAL_COMPLEX_TYPE -> checkComplexType(element, it);
+      case COMPLEX_CONTENT_RESTRICTION -> checkComplexRestriction(element, it);
       case OPEN_CONTENT -> checkOpenContent(element, it);
       case SIMPLE_CONTENT_RESTRICTION ->
           checkSingleFacets(element, xsd11 ? "src-ct.2" : "src-single-facet-value");
@@ -98,7 +99,7 @@ final class RepresentationRules {
       if (child.is("alternative")) {
         if (untested != null) {
           new Requirements(untested, faults)
-              .fail("test", "src-element.5", "needs a test, unless it is the last");
+              .fail("src-element.5", "needs a test, unless it is the last");
         }
         untested = child.has("test") ? null : child;
       }
@@ -170,7 +171,7 @@ final class RepresentationRules {
 
   private void checkIdentityConstraint(XmlElement element, Requirements it) {
     if (!xsd11 && !element.has("name")) {
-      it.fail("name", Faults.ATTRIBUTE_MISSING, "needs the attribute name");
+      it.fail(Faults.ATTRIBUTE_MISSING, "needs the attribute name");
     } else if (!it.either("name", "ref", "src-identity-constraint.1")) {
       return;
     } else if (element.has("ref")) {
@@ -178,7 +179,7 @@ final class RepresentationRules {
     } else if (element.child("selector") == null || element.child("field") == null) {
       it.fail("name", "src-identity-constraint.2", "needs a <selector> and at least one <field>");
     } else if (element.is("keyref") && !element.has("refer")) {
-      it.fail("refer", "src-identity-constraint.3", "needs the attribute refer");
+      it.fail("src-identity-constraint.3", "needs the attribute refer");
     }
   }
 
@@ -201,6 +202,13 @@ final class RepresentationRules {
       it.fail("mixed", "src-ct.1", "with simple content may not be mixed");
     } else if (xsd11 && type.has("mixed") && content.flag("mixed", mixed) != mixed) {
       it.fail("mixed", "src-ct.5", "and its " + content.tag() + " disagree on mixed");
+    }
+  }
+
+  private static void checkComplexRestriction(XmlElement restriction, Requirements it) {
+    if (restriction.child("openContent") != null
+        && restriction.child("sequence", "choice", "all", "group") == null) {
+      it.fail(Faults.CONTENT, "with open content needs a model group, if only an empty <sequence>");
     }
   }
 

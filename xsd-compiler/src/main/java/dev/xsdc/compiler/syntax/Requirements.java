@@ -19,6 +19,10 @@ final class Requirements {
     faults.add(element.location(attribute), code, element.tag() + " " + problem);
   }
 
+  void fail(String code, String problem) {
+    faults.add(element.location(), code, element.tag() + " " + problem);
+  }
+
   void notBoth(String first, String second, String code) {
     if (element.has(first) && element.has(second)) {
       fail(second, code, "may have the attribute " + first + " or " + second + ", but not both");
@@ -29,7 +33,7 @@ final class Requirements {
   boolean either(String first, String second, String code) {
     notBoth(first, second, code);
     if (!element.has(first) && !element.has(second)) {
-      fail(first, code, "needs the attribute " + first + " or " + second);
+      fail(code, "needs the attribute " + first + " or " + second);
     }
     return element.has(first) != element.has(second);
   }
@@ -48,7 +52,7 @@ final class Requirements {
   void oneType(String attribute, String code) {
     atMostOneType(attribute, code);
     if (!element.has(attribute) && element.child("simpleType", "complexType") == null) {
-      fail(attribute, code, "needs the attribute " + attribute + " or an anonymous type");
+      fail(code, "needs the attribute " + attribute + " or an anonymous type");
     }
   }
 
