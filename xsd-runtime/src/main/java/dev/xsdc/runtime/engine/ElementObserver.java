@@ -1,0 +1,12 @@
+package dev.xsdc.runtime.engine;
+
+import dev.xsdc.runtime.spi.ElementView;
+
+/** Follows a validation: for the post-validation infoset, and for passing events on. */
+public interface ElementObserver {
+  /** After the start tag and the attributes are checked. */
+  void start(ElementView element);
+
+  /** After all checks on the element; for the document element, after those on IDs too. */
+  void end(ElementView element);
+}

@@ -1,0 +1,183 @@
+package dev.xsdc.runtime.engine;
+
+import dev.xsdc.runtime.spi.BuiltinRows;
+import dev.xsdc.runtime.spi.ElementDeclaration;
+import dev.xsdc.runtime.spi.SchemaTables;
+import dev.xsdc.runtime.spi.TypeDefinition;
+import dev.xsdc.runtime.spi.content.ContentModel;
+import dev.xsdc.runtime.spi.datatype.BuiltinType;
+import dev.xsdc.runtime.spi.datatype.SimpleType;
+import dev.xsdc.runtime.spi.value.Builtin;
+import dev.xsdc.runtime.spi.value.XmlNames;
+import dev.xsdc.runtime.spi.xpath.TypeTest;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the declaration and the type that govern an element (cvc-assess-elt, cvc-elt 1 to 4). */
+final class Governance {
+  private final Run run;
+  private final StartTag tag;
+  private final AttributeValidator attributes;
+  private final CurrentElement element;
+
+  Governance(Run run, StartTag tag, AttributeValidator attributes, CurrentElement element) {
+    this.run = run;
+    this.tag = tag;
+    this.attributes = attributes;
+    this.element = element;
+  }
+
+  /** Fills in the frame of an element that its parent's content model has answered with a match. */
+  void assess(Frame parent, Frame frame, Name name, int match) {
+    frame.declaration = Frame.NO_DECLARATION;
+    frame.type = SchemaTables.ANY_TYPE;
+    if (match == ContentModel.SKIP || match == Children.LOST) {
+      skip(frame, match == Children.LOST);
+      return;
+    }
+    TypeDefinition local = null;
+    if (match >= 0) {
+      frame.declaration = match;
+    } else {
+      if (name.symbol >= 0 && name.symbol < run.tables.globalElements()) {
+        frame.declaration = name.symbol;
+      }
+      local = run.open.depth == 1 ? null : run.type(parent).locallyDeclared(name.symbol, false);
+    }
+    ElementDeclaration declaration = run.declaration(frame);
+    if (declaration != null && declaration.isAbstract) {
+      errors().reportAbstractElement(parent, declaration);
+      skip(frame, true);
+      return;
+    }
+    if (declaration == null && match == ContentModel.STRICT && (tag.roles & Name.XSI_TYPE) == 0) {
+      errors().reportUndeclared(name);
+      skip(frame, true);
+      return;
+    }
+    TypeDefinition type = governingType(frame, declaration, local);
+    if (type == null) {
+      skip(frame, true);
+      return;
+    }
+    frame.type = type.number;
+    if ((tag.roles & Name.XSI_NIL) != 0) {
+      checkNil(frame, declaration, tag.indexOfRole(Name.XSI_NIL));
+    }
+  }
+
+  private void skip(Frame frame, boolean lost) {
+    frame.flags |= Frame.SKIPPED | Frame.SCREENS_CHILDREN | (lost ? Frame.LOST : 0);
+    frame.type = SchemaTables.ANY_TYPE;
+    for (int i = 0; lost && i < tag.size; i++) {
+      run.excuse(tag.value(i));
+    }
+  }
+
+  /** Null after an error that leaves no type to go on with. */
+  private @Nullable TypeDefinition governingType(
+      Frame frame, @Nullable ElementDeclaration declaration, @Nullable TypeDefinition local) {
+    TypeDefinition type = declaration == null ? local : selectedType(frame, declaration);
+    if (declaration != null && type != null && type.number == BuiltinRows.ERROR) {
+      errors().reportErrorType(declaration);
+      return null;
+    }
+    if ((tag.roles & Name.XSI_TYPE) != 0) {
+      int index = tag.indexOfRole(Name.XSI_TYPE);
+      type = specifiedType(index, declaration, type);
+      if (type == null) {
+        attributes.markInvalid(index);
+        return null;
+      }
+    }
+    if (type == null) {
+      frame.flags |= Frame.UNTYPED;
+      return run.tables.type(SchemaTables.ANY_TYPE);
+    }
+    if (type.isAbstract) {
+      errors().reportAbstractType(type);
+      return null;
+    }
+    if (local != null && !type.derivesFrom(local, false, false)) {
+      errors().reportInconsistent(type, local);
+    }
+    return type;
+  }
+
+  private TypeDefinition selectedType(Frame frame, ElementDeclaration declaration) {
+    List<ElementDeclaration.Alternative> alternatives = declaration.alternatives;
+    if (alternatives.isEmpty()) {
+      return declaration.type;
+    }
+    frame.type = declaration.type.number;
+    element.awaitTypeTests();
+    for (int i = 0; ; i++) {
+      TypeTest test = alternatives.get(i).test();
+      if (test == null || test.test(element)) {
+        return run.tables.type(alternatives.get(i).type());
+      }
+    }
+  }
+
+  private @Nullable TypeDefinition specifiedType(
+      int index, @Nullable ElementDeclaration declaration, @Nullable TypeDefinition selected) {
+    String text = tag.value(index).trim();
+    int colon = text.indexOf(':');
+    String localName = text.substring(colon + 1);
+    String namespace = run.namespaces.namespace(colon < 0 ? "" : text.substring(0, colon));
+    TypeDefinition type =
+        colon == 0 || (colon > 0 && namespace == null)
+            ? null
+            : typeNamed(namespace == null ? "" : namespace, localName);
+    if (type == null) {
+      errors().reportUnknownType(index, namespace == null ? "" : namespace, localName, selected);
+      return null;
+    }
+    if (selected == null) {
+      return type;
+    }
+    boolean noExtension =
+        declaration != null && (declaration.blocksExtension || selected.blocksExtension);
+    boolean noRestriction =
+        declaration != null && (declaration.blocksRestriction || selected.blocksRestriction);
+    if (!type.derivesFrom(selected, noExtension, noRestriction)) {
+      errors().reportNotSubstitutable(index, type, selected);
+      return null;
+    }
+    return type;
+  }
+
+  private @Nullable TypeDefinition typeNamed(String namespace, String localName) {
+    return XmlNames.isNCName(localName) ? run.tables.typeNamed(namespace, localName) : null;
+  }
+
+  private void checkNil(Frame frame, @Nullable ElementDeclaration declaration, int index) {
+    SimpleType booleans = BuiltinType.of(Builtin.BOOLEAN);
+    String text = tag.value(index);
+    tag.current = index;
+    if (!tag.is(booleans)) {
+      attributes.markInvalid(index);
+      run.reporter.report(tag.place(index), booleans.diagnose(text, run.values), run.rule(frame));
+      return;
+    }
+    if (declaration == null) {
+      return;
+    }
+    if (text.indexOf('t') >= 0 || text.indexOf('1') >= 0) {
+      frame.flags |= Frame.NIL | Frame.SCREENS_CHILDREN;
+    }
+    if (!declaration.nillable) {
+      // Whether the author meant the element to be nil or not, its content adds no second error.
+      frame.flags |= frame.is(Frame.NIL) ? Frame.SPOILED : 0;
+      String message = run.open.here().subject() + " is not nillable, so it must not have xsi:nil";
+      run.reporter.report("cvc-elt.3.1", message, declaration.rule);
+    } else if (frame.is(Frame.NIL) && declaration.value != null && declaration.value.fixed) {
+      String message = run.open.here().subject() + " has a fixed value, so it cannot be nil";
+      run.reporter.report("cvc-elt.3.2.2", message, declaration.rule);
+    }
+  }
+
+  private GovernanceErrors errors() {
+    return new GovernanceErrors(run, tag);
+  }
+}

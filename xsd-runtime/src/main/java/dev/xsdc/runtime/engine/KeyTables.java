@@ -1,0 +1,148 @@
+package dev.xsdc.runtime.engine;
+
+import dev.xsdc.runtime.spi.IdentityConstraint;
+import dev.xsdc.runtime.spi.KeyScope;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Files the key-sequences of selected elements, and resolves keyrefs (cvc-identity-constraint.4).
+ */
+final class KeyTables {
+  private static final int BYTES_PER_REFERENCE = 130;
+
+  /** The node tables that the children of the element at a depth hand up to it. */
+  private record Gathered(int depth, Map<Integer, KeyTable> tables) {}
+
+  private final Run run;
+  private final KeyErrors errors;
+  private final Deque<Gathered> gathered = new ArrayDeque<>(2);
+
+  /** How many open elements there are of each declaration with constraints. */
+  private final Map<KeyScope, Integer> openScopes = new HashMap<>(4);
+
+  @Nullable OpenScope innermost;
+
+  KeyTables(Run run, KeyErrors errors) {
+    this.run = run;
+    this.errors = errors;
+  }
+
+  void open(KeyScope declared) {
+    innermost = new OpenScope(declared, run.open.depth, innermost);
+    openScopes.put(declared, openScopes.getOrDefault(declared, 0) + 1);
+  }
+
+  /** Takes the innermost element, once all its fields are known. */
+  void add(KeyTarget target, boolean elementIsValid) {
+    IdentityConstraint constraint = target.constraint;
+    int missing = target.missingField();
+    if (target.failed || missing >= 0) {
+      if (!target.failed && constraint.isKey && elementIsValid) {
+        errors.reportMissingField(target, missing);
+      }
+      if (constraint.referenced < 0 && (target.failed || constraint.isKey)) {
+        for (String text : target.texts) {
+          run.excuse(text == null ? "" : text);
+        }
+      }
+      return;
+    }
+    String key = target.sequence();
+    OpenScope scope = target.scope;
+    if (constraint.referenced < 0) {
+      Frame frame = run.open.top();
+      Long first = scope.table(constraint.number).add(key, frame.line, frame.column);
+      if (first == null) {
+        run.hold(KeyTable.bytesOf(key));
+      } else {
+        errors.reportDuplicate(target, (int) (first >> 32), first.intValue());
+      }
+      return;
+    }
+    KeyTable keys = scope.tables.get(constraint.referenced);
+    if (keys == null || !keys.contains(key)) {
+      scope.unresolved.add(new OpenScope.Reference(constraint, key, target.texts, run.open.here()));
+      scope.referenceBytes += BYTES_PER_REFERENCE + key.length();
+      run.hold(BYTES_PER_REFERENCE + key.length());
+    }
+  }
+
+  /** At the end of the innermost element: its node tables are complete. */
+  void close() {
+    int depth = run.open.depth;
+    Map<Integer, KeyTable> tables = null;
+    if (!gathered.isEmpty() && gathered.getFirst().depth == depth) {
+      tables = gathered.pop().tables;
+      for (KeyTable table : tables.values()) {
+        table.dropConflicts();
+      }
+    }
+    OpenScope scope = innermost;
+    if (scope != null && scope.depth == depth) {
+      if (tables != null) {
+        merge(tables, scope.tables, false);
+      }
+      tables = scope.tables;
+      resolve(scope);
+      innermost = scope.outer;
+      openScopes.put(scope.declared, openScopes.getOrDefault(scope.declared, 1) - 1);
+    }
+    if (tables != null) {
+      handUp(tables, depth - 1);
+    }
+  }
+
+  private void resolve(OpenScope scope) {
+    for (OpenScope.Reference reference : scope.unresolved) {
+      KeyTable keys = scope.tables.get(reference.keyref().referenced);
+      if (keys == null || !keys.contains(reference.key())) {
+        errors.reportDangling(reference);
+      }
+    }
+    run.hold(-scope.referenceBytes);
+  }
+
+  /** Keeps the tables that a keyref further out may need. */
+  private void handUp(Map<Integer, KeyTable> tables, int parentDepth) {
+    for (Iterator<Map.Entry<Integer, KeyTable>> all = tables.entrySet().iterator();
+        all.hasNext(); ) {
+      Map.Entry<Integer, KeyTable> table = all.next();
+      if (!isReferenced(table.getKey())) {
+        run.hold(-table.getValue().bytes);
+        all.remove();
+      }
+    }
+    if (tables.isEmpty()) {
+      return;
+    }
+    if (gathered.isEmpty() || gathered.getFirst().depth != parentDepth) {
+      gathered.push(new Gathered(parentDepth, tables));
+    } else {
+      merge(tables, gathered.getFirst().tables, true);
+    }
+  }
+
+  private boolean isReferenced(int constraint) {
+    for (Map.Entry<KeyScope, Integer> scope : openScopes.entrySet()) {
+      if (scope.getValue() > 0 && scope.getKey().refersTo(constraint)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void merge(
+      Map<Integer, KeyTable> from, Map<Integer, KeyTable> into, boolean sibling) {
+    for (Map.Entry<Integer, KeyTable> table : from.entrySet()) {
+      KeyTable present = into.putIfAbsent(table.getKey(), table.getValue());
+      if (present != null) {
+        present.absorb(table.getValue(), sibling);
+      }
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package dev.xsdc.runtime.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.xsdc.runtime.Limit;
+import java.util.Arrays;
+
+/** The stack of open elements. The frame at depth 0 stands for the document. */
+final class OpenElements {
+  private static final int KEPT_FRAMES = 64;
+
+  private final Names names;
+  private Frame[] frames = {new Frame()};
+  private int depthLimit;
+  private int deepest;
+  private long serials;
+  int depth;
+
+  OpenElements(Names names) {
+    this.names = names;
+  }
+
+  void begin(int depthLimit) {
+    this.depthLimit = depthLimit;
+    depth = 0;
+    frames[0].flags = Frame.SCREENS_CHILDREN;
+    frames[0].textMode = ElementText.IGNORE;
+    frames[0].children.clear();
+  }
+
+  Frame top() {
+    return frames[depth];
+  }
+
+  Frame at(int level) {
+    return frames[level];
+  }
+
+  Name name(Frame frame) {
+    return names.get(frame.name);
+  }
+
+  Frame push(Frame parent, Name name, int line, int column) {
+    parent.children.add(name.id);
+    if (depth == deepest) {
+      deepen();
+    }
+    Frame frame = frames[++depth];
+    frame.state = 0;
+    frame.flags = 0;
+    frame.name = name.id;
+    frame.line = line;
+    frame.column = column;
+    frame.children.clear();
+    return frame;
+  }
+
+  private void deepen() {
+    if (deepest >= depthLimit) {
+      throw Limit.DEPTH.exceeded(depthLimit);
+    }
+    if (++deepest == frames.length) {
+      frames = Arrays.copyOf(frames, deepest * 2);
+    }
+    if (frames[deepest] == null) {
+      frames[deepest] = new Frame();
+    }
+  }
+
+  /** A number that no other element of the document has. */
+  long serial(Frame frame) {
+    if (!frame.is(Frame.HAS_SERIAL)) {
+      frame.flags |= Frame.HAS_SERIAL;
+      frame.serial = ++serials;
+    }
+    return frame.serial;
+  }
+
+  /** The place of the innermost open element. */
+  PathNode here() {
+    return place(depth);
+  }
+
+  PathNode place(int level) {
+    int known = level;
+    while (known > 0 && !frames[known].is(Frame.HAS_PATH)) {
+      known--;
+    }
+    PathNode node = known == 0 ? null : frames[known].path;
+    while (known < level) {
+      Frame frame = frames[++known];
+      long index = frames[known - 1].children.count(frame.name);
+      node = new PathNode(node, name(frame).written, index, frame.line, frame.column);
+      frame.path = node;
+      frame.flags |= Frame.HAS_PATH;
+    }
+    return requireNonNull(node);
+  }
+
+  /** The place of a child that is not open yet. */
+  PathNode nextChild(Name name, int line, int column) {
+    long index = top().children.count(name.id) + 1;
+    return new PathNode(depth == 0 ? null : here(), name.written, index, line, column);
+  }
+
+  void release() {
+    if (frames.length > KEPT_FRAMES) {
+      frames = Arrays.copyOf(frames, KEPT_FRAMES);
+    }
+    for (int level = Math.min(deepest, frames.length - 1); level > 0; level--) {
+      if (frames[level].children.isLarge()) {
+        frames[level] = new Frame();
+      }
+      frames[level].path = null;
+      frames[level].repair = null;
+    }
+    deepest = 0;
+    depth = 0;
+  }
+}

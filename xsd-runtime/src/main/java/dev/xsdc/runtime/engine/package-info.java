@@ -1,0 +1,5 @@
+/** Drives generated validators over SAX events. */
+@NullMarked
+package dev.xsdc.runtime.engine;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package dev.xsdc.runtime.spi;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** A unique, key or keyref. */
+public final class IdentityConstraint {
+  static final int UNIQUE = -1;
+  static final int KEY = -2;
+
+  public final int number;
+  public final String name;
+
+  /** Whether every field must have a value. */
+  public final boolean isKey;
+
+  /** For a keyref, the number of the key or unique; otherwise negative. */
+  public final int referenced;
+
+  public final KeyPath[] selector;
+  public final KeyPath[][] fields;
+  public final List<String> fieldTexts;
+  public final Rule rule;
+
+  /** Whether all fields are attributes of the selected element, and so known at its start tag. */
+  public final boolean ownAttributesOnly;
+
+  IdentityConstraint(int number, Builder row) {
+    this.number = number;
+    name = row.name;
+    isKey = row.kind == KEY;
+    referenced = row.kind;
+    selector = row.selector.toArray(new KeyPath[0]);
+    fields = row.fields.toArray(new KeyPath[0][]);
+    fieldTexts = row.fieldTexts;
+    rule = row.rule;
+    boolean own = true;
+    for (KeyPath[] field : fields) {
+      for (KeyPath path : field) {
+        own &=
+            !path.descendants && path.steps.length == 0 && path.attribute != KeyPath.NO_ATTRIBUTE;
+      }
+    }
+    ownAttributesOnly = own;
+  }
+
+  /** A row of the table of identity constraints. */
+  public static final class Builder extends Row<Builder> {
+    private final String name;
+    private final int kind;
+    private final List<KeyPath> selector = new ArrayList<>();
+    private final List<KeyPath[]> fields = new ArrayList<>();
+    private final List<String> fieldTexts = new ArrayList<>();
+
+    Builder(String name, int kind) {
+      this.name = name;
+      this.kind = kind;
+    }
+
+    @Override
+    Builder self() {
+      return this;
+    }
+
+    public Builder select(KeyPath... paths) {
+      Collections.addAll(selector, paths);
+      return this;
+    }
+
+    public Builder field(String text, KeyPath... paths) {
+      fieldTexts.add(text);
+      fields.add(paths);
+      return this;
+    }
+  }
+}
