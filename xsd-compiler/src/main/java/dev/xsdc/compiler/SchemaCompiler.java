@@ -3,12 +3,16 @@ package dev.xsdc.compiler;
 import dev.xsdc.compiler.check.Checker;
 import dev.xsdc.compiler.compose.Composer;
 import dev.xsdc.compiler.compose.Definitions;
+import dev.xsdc.compiler.datatype.Datatypes;
 import dev.xsdc.compiler.diagnostic.Diagnostic;
 import dev.xsdc.compiler.diagnostic.Diagnostics;
 import dev.xsdc.compiler.diagnostic.Location;
+import dev.xsdc.compiler.emit.ValidatorEmitter;
 import dev.xsdc.compiler.model.Schema;
 import dev.xsdc.compiler.model.build.ModelBuilder;
 import dev.xsdc.compiler.options.CompilerOptions;
+import dev.xsdc.compiler.plan.Planner;
+import dev.xsdc.compiler.plan.SchemaPlan;
 import dev.xsdc.compiler.source.SchemaInput;
 import dev.xsdc.compiler.source.SchemaReader;
 import dev.xsdc.compiler.source.SchemaResolver;
@@ -61,11 +65,15 @@ public final class SchemaCompiler {
 
   private Map<String, String> translate(
       Schema schema, @Nullable String className, Diagnostics diagnostics) {
-    Checker.check(schema, options, diagnostics);
-    if (className != null && !diagnostics.hasErrors()) {
-      throw new UnsupportedOperationException("code generation is not wired in yet");
+    Datatypes datatypes = new Datatypes(schema, options, diagnostics);
+    Checker.check(schema, datatypes, options, diagnostics);
+    if (diagnostics.hasErrors()) {
+      return Map.of();
     }
-    return Map.of();
+    SchemaPlan plan = Planner.plan(schema, options, diagnostics);
+    return className == null || diagnostics.hasErrors()
+        ? Map.of()
+        : ValidatorEmitter.emit(plan, datatypes, className);
   }
 
   /** Files keep the order in which they were first mentioned. */

@@ -13,8 +13,8 @@ public final class Checker {
   private Checker() {}
 
   /** Reports every broken constraint to {@code diagnostics}. */
-  public static void check(Schema schema, CompilerOptions options, Diagnostics diagnostics) {
-    Datatypes datatypes = new Datatypes(schema, options, diagnostics);
+  public static void check(
+      Schema schema, Datatypes datatypes, CompilerOptions options, Diagnostics diagnostics) {
     datatypes.check();
     Context context = new Context(schema, options, diagnostics, new Values(datatypes));
     AttributeCheck attributes = new AttributeCheck(context);

@@ -73,6 +73,11 @@ public final class GeneratedClasses {
         .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
   }
 
+  /** Lets all classes use the constants of an interface by their simple names. */
+  void inheritConstants(ClassName constants) {
+    holders.values().forEach(holder -> holder.addSuperinterface(constants));
+  }
+
   /** The source files of all classes added so far. */
   public List<JavaFile> files() {
     return holders.values().stream().map(holder -> file(holder.build())).toList();

@@ -1,6 +1,7 @@
 package dev.xsdc.runtime.spi;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
@@ -71,6 +72,15 @@ public final class IdentityConstraint {
     public Builder field(String text, KeyPath... paths) {
       fieldTexts.add(text);
       fields.add(paths);
+      return this;
+    }
+
+    /** Adds more paths to the last field. */
+    public Builder or(KeyPath... paths) {
+      KeyPath[] first = fields.remove(fields.size() - 1);
+      KeyPath[] all = Arrays.copyOf(first, first.length + paths.length);
+      System.arraycopy(paths, 0, all, first.length, paths.length);
+      fields.add(all);
       return this;
     }
   }

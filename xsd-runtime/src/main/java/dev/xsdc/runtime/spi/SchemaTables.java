@@ -71,8 +71,13 @@ public abstract class SchemaTables {
   protected abstract String globalAttributeNames();
 
   /** The symbols of the allowed document elements; empty if every global element is. */
-  public int[] roots() {
-    return new int[0];
+  protected String rootNames() {
+    return "";
+  }
+
+  /** The allowed document elements; empty if every global element is. */
+  public final int[] roots() {
+    return Numbers.parse(rootNames());
   }
 
   public final boolean xsd11() {

@@ -1,0 +1,26 @@
+package dev.xsdc.compiler.plan;
+
+import dev.xsdc.compiler.options.XsdVersion;
+import java.util.List;
+import java.util.Map;
+import javax.xml.namespace.QName;
+
+/**
+ * The tables of a validator. A row's index is its number, but for types, whose numbers start after
+ * those of the built-in ones.
+ *
+ * @param globalAttributes the symbols of the first rows of {@code attributes}, ascending
+ * @param typeNames the number of each global type that is not built in
+ * @param roots the symbols of the allowed document elements; empty for all global elements
+ */
+public record SchemaPlan(
+    XsdVersion version,
+    Symbols symbols,
+    int globalElements,
+    List<ElementRow> elements,
+    List<TypeRow> types,
+    List<AttributeRow> attributes,
+    List<ConstraintRow> constraints,
+    List<Integer> globalAttributes,
+    Map<QName, Integer> typeNames,
+    List<Integer> roots) {}
