@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Map;
 
 /** Schema documents held in memory, which find each other by name. The first is the main one. */
-final class Documents {
+public final class Documents {
   private final Map<String, SchemaInput> byName = new LinkedHashMap<>();
 
   /** Adds a document whose schema element, with the given attributes, takes up its first line. */
-  Documents add(String name, String attributes, String content) {
+  public Documents add(String name, String attributes, String content) {
     String text =
         "<xs:schema xmlns:xs='http://www.w3.org/2001/XMLSchema' %s>\n%s</xs:schema>"
             .formatted(attributes, content);
@@ -24,20 +24,20 @@ final class Documents {
     return this;
   }
 
-  static Documents of(String content) {
+  public static Documents of(String content) {
     return new Documents().add("a.xsd", "", content);
   }
 
-  Compilation check(CompilerOptions options) {
+  public Compilation check(CompilerOptions options) {
     return new SchemaCompiler(options, request -> byName.get(request.location()))
         .check(List.of(byName.values().iterator().next()));
   }
 
-  Compilation check() {
+  public Compilation check() {
     return check(CompilerOptions.of(XsdVersion.V1_1));
   }
 
-  static List<String> messages(Compilation compilation) {
+  public static List<String> messages(Compilation compilation) {
     return compilation.diagnostics().stream().map(Diagnostic::toString).toList();
   }
 }

@@ -45,10 +45,14 @@ final class ComplexContents {
   private ContentType explicitContentType(Declaration body, boolean mixed, ContentType inherited) {
     Particle explicit = explicitContent(body);
     if (explicit == null && !mixed) {
-      // XSD 1.0 lets complex content that adds only attributes extend simple content.
-      return mappings.xsd11 && inherited instanceof ContentType.Simple
-          ? new ContentType.Empty()
-          : inherited;
+      if (mappings.xsd11 && inherited instanceof ContentType.Simple) {
+        mappings.components.error(
+            body.xml().location("base"),
+            "cos-ct-extends.1.4",
+            "the base type \"%s\" has simple content, which only XSD 1.0 lets <complexContent> extend; use <simpleContent>, or compile with --xsd-version 1.0"
+                .formatted(body.xml().token("base", "")));
+      }
+      return inherited;
     }
     Particle own = explicit != null ? explicit : Particles.sequence(body.location());
     if (!(inherited instanceof ContentType.Elements base)) {
