@@ -41,7 +41,10 @@ final class AttributionCheck {
                 Phrases.element(ambiguity.name()),
                 onePlace
                     ? "this particle in two uses of its group"
-                    : "both this " + kind(second) + " and an earlier " + kind(first),
+                    : "both this "
+                        + kind(second)
+                        + " and an earlier "
+                        + (first.isWildcard() == second.isWildcard() ? "one" : kind(first)),
                 first.isWildcard() == second.isWildcard()
                     ? ""
                     : "; XSD 1.1 allows this, and prefers the element");
@@ -55,6 +58,6 @@ final class AttributionCheck {
   }
 
   private static String kind(Leaf leaf) {
-    return leaf.isWildcard() ? "wildcard" : "element particle";
+    return leaf.isWildcard() ? "wildcard" : "particle";
   }
 }

@@ -54,7 +54,8 @@ final class ContentRestriction {
 
   private @Nullable Mismatch byParticles(ContentType.Elements own, ContentType.Elements base) {
     SubstitutionGroups groups = models.substitutionGroups();
-    return particles.compare(Part.of(own.particle(), groups), Part.of(base.particle(), groups));
+    return particles.compare(
+        PartBuilder.restriction(own.particle(), groups), PartBuilder.base(base.particle(), groups));
   }
 
   private @Nullable Mismatch byInclusion(ContentTree own, ContentTree base) {

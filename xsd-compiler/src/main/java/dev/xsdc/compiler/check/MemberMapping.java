@@ -1,5 +1,6 @@
 package dev.xsdc.compiler.check;
 
+import dev.xsdc.compiler.automata.analysis.Range;
 import dev.xsdc.compiler.model.ModelGroup.Compositor;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -100,6 +101,12 @@ final class MemberMapping {
         nearest = mismatch;
       }
     }
+    if (rule == Rule.MAP_AND_SUM
+        && member.isSubstitutionGroup()
+        && member.occurs().equals(Range.ONE)) {
+      // The same group in the base has been merged into the choice around it.
+      return map((Part.Group) member);
+    }
     return nearest != null
         ? nearest
         : mismatch(member, member.phrase() + " has no counterpart in the base", base);
@@ -122,13 +129,15 @@ final class MemberMapping {
       case MAP_AND_SUM -> true;
       case RECURSE_UNORDERED -> !taken.get(index);
       case RECURSE -> index > last;
-      case RECURSE_LAX ->
-          index > last || (!taken.get(index) && inOneSubstitutionGroup(index, last));
+      case RECURSE_LAX -> index > last || inOneSubstitutionGroup(index, last);
     };
   }
 
   /** A substitution group is a set, so its members have no order to preserve. */
   private boolean inOneSubstitutionGroup(int first, int second) {
+    if (first == second) {
+      return base.members().get(first).isSubstitutionGroup();
+    }
     return base.members().get(first) instanceof Part.Element a
         && base.members().get(second) instanceof Part.Element b
         && a.headParticle() != null

@@ -3,11 +3,9 @@ package dev.xsdc.compiler.check;
 import dev.xsdc.compiler.automata.analysis.Range;
 import dev.xsdc.compiler.diagnostic.Location;
 import dev.xsdc.compiler.model.ElementDeclaration;
-import dev.xsdc.compiler.model.ModelGroup;
 import dev.xsdc.compiler.model.ModelGroup.Compositor;
 import dev.xsdc.compiler.model.Particle;
 import dev.xsdc.compiler.model.Wildcard;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,46 +33,28 @@ sealed interface Part {
   /** A wildcard particle. */
   record Any(Wildcard wildcard, Range occurs, Location location) implements Part {}
 
-  /** A group particle. */
-  record Group(Compositor compositor, List<Part> members, Range occurs, Location location)
+  /**
+   * A group particle.
+   *
+   * @param head the element that it stands for, if it is a substitution group
+   */
+  record Group(
+      Compositor compositor,
+      List<Part> members,
+      Range occurs,
+      Location location,
+      @Nullable ElementDeclaration head)
       implements Part {}
-
-  static Part of(Particle particle, SubstitutionGroups groups) {
-    Range occurs = Range.of(particle);
-    Location location = particle.location();
-    if (particle.term() instanceof Wildcard wildcard) {
-      return new Any(wildcard, occurs, location);
-    }
-    List<Part> members = new ArrayList<>();
-    if (particle.term() instanceof ElementDeclaration element) {
-      for (ElementDeclaration member : groups.contained(element).values()) {
-        members.add(new Element(member, Range.ONE, location, particle));
-      }
-      return members.size() == 1
-          ? new Element(element, occurs, location, null)
-          : new Group(Compositor.CHOICE, members, occurs, location);
-    }
-    ModelGroup group = (ModelGroup) particle.term();
-    for (Particle member : group.particles()) {
-      Part part = of(member, groups);
-      if (part instanceof Group inner
-          && inner.compositor() == group.compositor()
-          && inner.occurs().equals(Range.ONE)) {
-        members.addAll(inner.members());
-      } else if (!part.isPointless()) {
-        members.add(part);
-      }
-    }
-    return members.size() == 1 && occurs.equals(Range.ONE)
-        ? members.get(0)
-        : new Group(group.compositor(), members, occurs, location);
-  }
 
   /** Whether it is an empty group that matches the empty sequence. */
   default boolean isPointless() {
     return this instanceof Group group
         && group.members().isEmpty()
         && (group.compositor() != Compositor.CHOICE || occurs().allowsZero());
+  }
+
+  default boolean isSubstitutionGroup() {
+    return this instanceof Group group && group.head() != null;
   }
 
   /** Effective Total Range (cos-seq-range and cos-choice-range). */
@@ -113,10 +93,8 @@ sealed interface Part {
     if (!(this instanceof Group group)) {
       return "the wildcard";
     }
-    if (!group.members().isEmpty()
-        && group.members().get(0) instanceof Element head
-        && head.location().equals(location())) {
-      return head.phrase();
+    if (group.head() != null) {
+      return Phrases.element(group.head().name());
     }
     return group.compositor() == Compositor.ALL
         ? "the all-group"

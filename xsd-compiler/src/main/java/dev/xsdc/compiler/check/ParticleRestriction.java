@@ -22,7 +22,8 @@ final class ParticleRestriction {
     if (own.isPointless()) {
       return base.isEmptiable()
           ? null
-          : mismatch(own, base, "cos-particle-restrict.2", "it is empty, but the base is not");
+          : mismatch(
+              own, base, "cos-particle-restrict.2", "it is empty, but the base requires children");
     }
     if (base instanceof Part.Any any) {
       return againstWildcard(own, any);
@@ -34,7 +35,7 @@ final class ParticleRestriction {
       if (own instanceof Part.Element) {
         // rcase-RecurseAsIfGroup
         Part.Group asGroup =
-            new Part.Group(baseGroup.compositor(), List.of(own), Range.ONE, own.location());
+            new Part.Group(baseGroup.compositor(), List.of(own), Range.ONE, own.location(), null);
         return groups(asGroup, baseGroup);
       }
       if (own instanceof Part.Group group) {
@@ -114,7 +115,8 @@ final class ParticleRestriction {
       return null;
     }
     String reason =
-        "%s counts as %s, where the base allows %s".formatted(own.phrase(), count, base.occurs());
+        "the count of %s is %s, where the base allows %s"
+            .formatted(own.phrase(), count, base.occurs());
     return mismatch(own, base, code, reason);
   }
 
