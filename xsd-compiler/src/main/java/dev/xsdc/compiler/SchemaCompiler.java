@@ -17,6 +17,7 @@ import dev.xsdc.compiler.source.SchemaInput;
 import dev.xsdc.compiler.source.SchemaReader;
 import dev.xsdc.compiler.source.SchemaResolver;
 import dev.xsdc.compiler.source.Sources;
+import dev.xsdc.compiler.xpath.XPathCompiler;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -67,13 +68,15 @@ public final class SchemaCompiler {
       Schema schema, @Nullable String className, Diagnostics diagnostics) {
     Datatypes datatypes = new Datatypes(schema, options, diagnostics);
     Checker.check(schema, datatypes, options, diagnostics);
+    XPathCompiler xpath = new XPathCompiler(schema, options, diagnostics);
+    xpath.checkAll();
     if (diagnostics.hasErrors()) {
       return Map.of();
     }
     SchemaPlan plan = Planner.plan(schema, options, diagnostics);
     return className == null || diagnostics.hasErrors()
         ? Map.of()
-        : ValidatorEmitter.emit(plan, datatypes, className);
+        : ValidatorEmitter.emit(plan, datatypes, xpath, className);
   }
 
   /** Files keep the order in which they were first mentioned. */

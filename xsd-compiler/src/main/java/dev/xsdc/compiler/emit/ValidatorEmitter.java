@@ -7,7 +7,9 @@ import com.palantir.javapoet.TypeSpec;
 import dev.xsdc.compiler.datatype.Datatypes;
 import dev.xsdc.compiler.emit.datatype.SimpleTypeEmitter;
 import dev.xsdc.compiler.emit.pattern.PatternEmitter;
+import dev.xsdc.compiler.emit.xpath.AssertionEmitter;
 import dev.xsdc.compiler.plan.SchemaPlan;
+import dev.xsdc.compiler.xpath.XPathCompiler;
 import dev.xsdc.runtime.CompiledSchema;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,37 +24,25 @@ public final class ValidatorEmitter {
 
   /** The text of each file, by its path below the source root. */
   public static SortedMap<String, String> emit(
-      SchemaPlan plan, Datatypes datatypes, String className) {
+      SchemaPlan plan, Datatypes datatypes, XPathCompiler xpath, String className) {
     int dot = className.lastIndexOf('.');
     ClassName validator =
         ClassName.get(className.substring(0, Math.max(0, dot)), className.substring(dot + 1));
     GeneratedClasses classes = new GeneratedClasses(validator);
     NameConstants names = new NameConstants(plan.symbols());
+    AssertionEmitter assertions = new AssertionEmitter(classes, xpath, plan.symbols()::of);
     SimpleTypeEmitter simpleTypes =
         new SimpleTypeEmitter(
-            datatypes,
-            classes,
-            new PatternEmitter(classes),
-            (a, b) -> {
-              throw new UnsupportedOperationException("assertion");
-            });
+            datatypes, classes, new PatternEmitter(classes), assertions::valueAssertion);
     TypeRows types =
         new TypeRows(
             simpleTypes,
             new ContentEmitter(classes, names),
             new AttributesEmitter(classes, names, datatypes, simpleTypes),
-            a -> {
-              throw new UnsupportedOperationException("assert");
-            });
+            assertions::assertions);
     ClassName tables =
         new TablesEmitter(plan, classes)
-            .emit(
-                new DeclarationRows(
-                    names,
-                    (a, b) -> {
-                      throw new UnsupportedOperationException("alternative");
-                    }),
-                types);
+            .emit(new DeclarationRows(names, assertions::typeTest), types);
 
     List<TypeSpec> interfaces = names.interfaces(validator.simpleName());
     interfaces.forEach(type -> classes.inheritConstants(validator.peerClass(type.name())));

@@ -1,22 +1,177 @@
 package dev.xsdc.runtime.spi.xpath;
 
 import dev.xsdc.runtime.spi.ElementView;
-import dev.xsdc.runtime.spi.Rule;
+import dev.xsdc.runtime.spi.TypeDefinition;
+import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Records what assertions can reach, and evaluates them. */
+/**
+ * Keeps the part of a document that assertions can reach, and checks them (cvc-assertion).
+ *
+ * <p>An element joins its parent only when it has ended. Until then it is the root of its own tree,
+ * which is just what its own assertions must see.
+ */
 public final class AssertionRunner {
+  private static final int RETAINED = 64;
+
+  private Frame[] frames = new Frame[8];
+  private int size;
+  private boolean recording;
+  private StringBuilder text = new StringBuilder();
+  private @Nullable Context context;
+  private long order;
+  private long bytes;
+  private long failures;
+
+  /** Whether the text and the child elements of the current element are of interest. */
   public boolean isRecording() {
-    return false;
+    return recording;
   }
 
+  /** Takes an element that has assertions, or that starts while recording. */
   public void start(ElementView element, @Nullable Assertions assertions) {
-    element.report("xsdc-unsupported", "xs:assert is not supported yet", Rule.NONE);
+    if (context == null) {
+      context = Context.of(element.values());
+    }
+    Frame frame = push();
+    if (recording) {
+      flushText(size - 2);
+      frames[size - 2].hasChildElement = true;
+      frame.descend(frames[size - 2], element.symbol());
+    }
+    if (assertions != null) {
+      frame.add(assertions.reach, size - 1);
+    }
+    recording = (frame.flags & Reach.CONTENT) != 0;
+    if (!frame.isReached()) {
+      return;
+    }
+    KeptNode node = frame.open(element, order);
+    order += 1 + element.attributes().size();
+    TypeDefinition type = element.type();
+    frame.keepsText =
+        (frame.flags & (Reach.VALUE | Reach.TEXT)) != 0
+            && (type == null || type.content == TypeDefinition.MIXED);
+    if (assertions != null && element.isValid()) {
+      if ((assertions.reach.flags & Reach.CONTENT) == 0) {
+        failures += assertions.check(element, node, context());
+      } else {
+        frame.assertions = assertions;
+        frame.faultsBefore = element.errorCount() - failures;
+      }
+    }
   }
 
-  public void text(char[] text, int start, int length) {}
+  private Frame push() {
+    if (size == frames.length) {
+      frames = Arrays.copyOf(frames, size * 2);
+    }
+    if (frames[size] == null) {
+      frames[size] = new Frame();
+      frames[size].clear();
+    }
+    return frames[size++];
+  }
 
-  public void end(ElementView element) {}
+  /** Takes text that comes while recording. That of simple content is read at the end tag. */
+  public void text(char[] characters, int start, int length) {
+    if (recording && frames[size - 1].keepsText) {
+      context().hold(bytes + 2L * (text.length() + length));
+      text.append(characters, start, length);
+    }
+  }
 
-  public void reset() {}
+  /** Takes the end of an element that was given to {@link #start}. */
+  public void end(ElementView element) {
+    int level = size - 1;
+    Frame frame = frames[level];
+    KeptNode node = frame.node;
+    if (node != null) {
+      finishText(element, level, node);
+      // What is invalid already has no reliable types, and more errors would only follow from that.
+      if (frame.assertions != null
+          && (element.isValid() || element.errorCount() - failures == frame.faultsBefore)) {
+        failures += frame.assertions.check(element, node, context());
+      }
+      release(frame);
+      if (frame.keeper < level) {
+        node.annotate(element);
+        keep(node, level - 1, frame.keeper);
+      }
+    }
+    frame.clear();
+    size = level;
+    recording = level > 0 && (frames[level - 1].flags & Reach.CONTENT) != 0;
+  }
+
+  private void finishText(ElementView element, int level, KeptNode node) {
+    Frame frame = frames[level];
+    if (frame.hasChildElement) {
+      flushText(level);
+    } else if ((frame.flags & (Reach.VALUE | Reach.TEXT)) != 0) {
+      String content = frame.keepsText && !element.isDefaulted() ? text.toString() : element.text();
+      text.setLength(0);
+      if ((frame.flags & Reach.VALUE) != 0) {
+        node.text = content;
+      }
+      if ((frame.flags & Reach.TEXT) != 0 && !content.isEmpty()) {
+        keep(KeptNode.text(content, order++), level, frame.owner(Reach.TEXT));
+      }
+    }
+  }
+
+  private void flushText(int level) {
+    if (text.length() > 0) {
+      int owner = frames[level].owner(Reach.VALUE | Reach.TEXT);
+      keep(KeptNode.text(text.toString(), order++), level, owner);
+      text.setLength(0);
+    }
+  }
+
+  /** Adds a finished node to the open element at {@code level}, on behalf of {@code owner}. */
+  private void keep(KeptNode node, int level, int owner) {
+    Objects.requireNonNull(frames[level].node).append(node);
+    frames[level].keptBy(owner);
+    if (frames[owner].isReachedFromOutside(owner)) {
+      frames[owner].owned.add(node);
+    }
+    long nodeBytes = node.bytes();
+    frames[owner].bytes += nodeBytes;
+    bytes += nodeBytes;
+    context().hold(bytes);
+  }
+
+  /** Lets go of what only the assertions of this frame's element needed. */
+  private void release(Frame frame) {
+    bytes -= frame.bytes;
+    int count = frame.owned.size();
+    for (int i = 0; i < count; i++) {
+      frame.owned.get(i).detach();
+    }
+    frame.owned.clear();
+    if (count > RETAINED * RETAINED) {
+      frame.owned.trimToSize();
+    }
+  }
+
+  private Context context() {
+    return Objects.requireNonNull(context);
+  }
+
+  /** Forgets the document, however far it got. */
+  public void reset() {
+    if (size > 0 || frames.length > RETAINED) {
+      frames = new Frame[8];
+    }
+    if (text.length() > 0 || text.capacity() > RETAINED * RETAINED) {
+      text = new StringBuilder();
+    }
+    size = 0;
+    recording = false;
+    context = null;
+    order = 0;
+    bytes = 0;
+    failures = 0;
+  }
 }

@@ -1,6 +1,7 @@
 package dev.xsdc.runtime.spi.xpath;
 
 import dev.xsdc.runtime.Limit;
+import dev.xsdc.runtime.spi.datatype.ValueContext;
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.Item;
 import dev.xsdc.runtime.spi.xpath.op.XPathException;
@@ -21,6 +22,13 @@ public class Context {
     this.memoryLimit = memoryLimit;
     this.currentMillis = currentMillis;
     this.stepsLeft = stepLimit;
+  }
+
+  static Context of(ValueContext values) {
+    return new Context(
+        values.limit(Limit.XPATH_STEPS),
+        values.limit(Limit.ASSERTION_MEMORY),
+        values.currentMillis());
   }
 
   /** Starts an evaluation, with a full budget and with this {@code $value}. */

@@ -209,13 +209,17 @@ public abstract class Node implements Item {
     return root;
   }
 
-  /** The string values of all text nodes below this one, joined. */
+  /** The text that a node without children holds in place of a text node. */
+  String ownText() {
+    return kind == NodeKind.TEXT ? stringValue() : "";
+  }
+
+  /** The text below this node, joined. */
   protected final String descendantText() {
     StringBuilder text = new StringBuilder();
     for (Node node = firstChild; node != null; node = Axis.nextBelow(this, node)) {
-      if (node.kind == NodeKind.TEXT
-          || (node.kind == NodeKind.ELEMENT && node.firstChild == null)) {
-        text.append(node.stringValue());
+      if (node.firstChild == null) {
+        text.append(node.ownText());
       }
     }
     return text.toString();

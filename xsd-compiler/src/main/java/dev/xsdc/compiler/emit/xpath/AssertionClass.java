@@ -1,0 +1,131 @@
+package dev.xsdc.compiler.emit.xpath;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.xsdc.compiler.emit.JavaText;
+import dev.xsdc.compiler.model.Assertion;
+import dev.xsdc.compiler.xpath.TypedExpression;
+import dev.xsdc.compiler.xpath.syntax.Expr;
+import dev.xsdc.runtime.spi.value.Whitespace;
+import dev.xsdc.runtime.spi.xpath.Clause;
+import dev.xsdc.runtime.spi.xpath.Context;
+import dev.xsdc.runtime.spi.xpath.Node;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import javax.lang.model.element.Modifier;
+import javax.xml.namespace.QName;
+
+/** Writes one subclass of {@link Assertions}. */
+final class AssertionClass {
+  /** So many tests keep the methods that choose among them small enough for the JIT. */
+  static final int MOST_TESTS = 48;
+
+  private static final int LONGEST_TEST_SHOWN = 240;
+
+  private final TypeSpec.Builder type;
+  private final Members members;
+  private final ToIntFunction<QName> symbols;
+  private final List<CodeBlock> tests = new ArrayList<>();
+  private final List<CodeBlock> clauses = new ArrayList<>();
+  private final Map<String, CodeBlock> operands = new LinkedHashMap<>();
+
+  AssertionClass(TypeSpec.Builder type, ToIntFunction<QName> symbols) {
+    this.type = type;
+    this.members = new Members(type);
+    this.symbols = symbols;
+  }
+
+  void add(Assertion assertion, TypedExpression test) {
+    Translator translator = new Translator(test, members, symbols);
+    String name = "assertion" + tests.size();
+    String text = Whitespace.collapse(assertion.test().text());
+    type.addMethod(
+        MethodSpec.methodBuilder(name)
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+            .returns(boolean.class)
+            .addParameter(Node.class, "self")
+            .addParameter(Context.class, "context")
+            .addComment("$L: $L", JavaText.origin(assertion.location()), JavaText.comment(text))
+            .addStatement("return $L", translator.condition(test.root()).block())
+            .build());
+    tests.add(CodeBlock.of("$L(self, context)", name));
+
+    String message = assertion.message();
+    CodeBlock.Builder clause =
+        CodeBlock.builder()
+            .add(
+                "$T.$L($L, $L,$W$L",
+                Clause.class,
+                message == null ? "test" : "message",
+                JavaText.string(assertion.location().fileName()),
+                assertion.location().line(),
+                JavaText.string(message == null ? cut(text) : Whitespace.collapse(message)));
+    if (message == null) {
+      ShownOperands.of(test.parsed())
+          .forEach((label, expr) -> clause.add(", $L", operand(label, expr, translator)));
+    }
+    clauses.add(clause.add(")").build());
+  }
+
+  private static String cut(String text) {
+    return text.codePointCount(0, text.length()) <= LONGEST_TEST_SHOWN
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, LONGEST_TEST_SHOWN)) + "...";
+  }
+
+  private int operand(String label, Expr expr, Translator translator) {
+    Code value =
+        expr.operands().isEmpty() || expr instanceof Expr.Sorted
+            ? translator.value(expr)
+            : translator.methods.call(
+                "operand", translator.type(expr), () -> translator.value(expr));
+    CodeBlock shown =
+        CodeBlock.of(
+            "$T.show($L,$W$L)", Clause.class, JavaText.string(label), value.asList().block());
+    String key = shown.toString();
+    operands.putIfAbsent(key, shown);
+    return List.copyOf(operands.keySet()).indexOf(key);
+  }
+
+  /** Finishes the class; {@code more} is the next link of the chain, or {@code null} as code. */
+  TypeSpec build(String reach, CodeBlock more) {
+    type.addMethod(
+        MethodSpec.constructorBuilder()
+            .addModifiers(Modifier.PRIVATE)
+            .addStatement("super($L, $L, $L)", JavaText.string(reach), tests.size(), more)
+            .build());
+    type.addMethod(withFocus(choice("holds", TypeName.BOOLEAN, tests)));
+    type.addMethod(choice("clause", TypeName.get(Clause.class), clauses).build());
+    if (!operands.isEmpty()) {
+      type.addMethod(
+          withFocus(choice("operand", TypeName.get(String.class), List.copyOf(operands.values()))));
+    }
+    return members.build();
+  }
+
+  private static MethodSpec withFocus(MethodSpec.Builder method) {
+    return method.addParameter(Node.class, "self").addParameter(Context.class, "context").build();
+  }
+
+  private static MethodSpec.Builder choice(String name, TypeName result, List<CodeBlock> cases) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(name)
+            .addAnnotation(Override.class)
+            .addModifiers(Modifier.PROTECTED)
+            .returns(result)
+            .addParameter(int.class, "index");
+    if (cases.size() == 1) {
+      return method.addStatement("return $L", cases.get(0));
+    }
+    method.addCode("return switch (index) {\n$>");
+    for (int i = 0; i < cases.size(); i++) {
+      method.addStatement("$L -> $L", i < cases.size() - 1 ? "case " + i : "default", cases.get(i));
+    }
+    return method.addCode("$<};\n");
+  }
+}

@@ -1,0 +1,138 @@
+package dev.xsdc.compiler.emit.xpath;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.xsdc.compiler.automata.pattern.Regex;
+import dev.xsdc.compiler.xpath.library.Signature;
+import dev.xsdc.compiler.xpath.library.Slot;
+import dev.xsdc.compiler.xpath.syntax.Expr;
+import dev.xsdc.runtime.spi.value.Builtin;
+import dev.xsdc.runtime.spi.xpath.Operands;
+import dev.xsdc.runtime.spi.xpath.op.Arguments;
+import dev.xsdc.runtime.spi.xpath.op.Collations;
+import dev.xsdc.runtime.spi.xpath.op.Sequences;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Translates calls to the library, with the function conversion rules (XPath 2.0, 3.1.5). */
+final class Calls {
+  private final Translator translator;
+
+  Calls(Translator translator) {
+    this.translator = translator;
+  }
+
+  Code of(Expr.Call call) {
+    Signature function = call.function();
+    List<CodeBlock> arguments = new ArrayList<>();
+    Expr collation = null;
+    for (int i = 0; i < call.operands().size(); i++) {
+      Slot slot = function.parameters().get(i);
+      if (slot.form() == Slot.Form.COLLATION) {
+        collation = call.operands().get(i);
+      } else if (slot.form() != Slot.Form.FLAGS) {
+        arguments.add(argument(call, call.operands().get(i), slot).block());
+      }
+    }
+    if (function.traits().contains(Signature.Trait.BASE_URI)) {
+      arguments.add(Constants.stringOrNull(translator.baseUri()));
+    }
+    if (function.traits().contains(Signature.Trait.CONTEXT)) {
+      arguments.add(CodeBlock.of("context"));
+    }
+    Code result =
+        Code.Form.valueOf(function.result().form().name())
+            .primary(
+                "$T.$L($L)", function.owner(), function.method(), CodeBlock.join(arguments, ",$W"));
+    return collation == null ? result : collated(call, collation, result);
+  }
+
+  private Code collated(Expr.Call call, Expr collation, Code result) {
+    return Collations.CODEPOINT.equals(Constants.stringOf(collation))
+        ? result
+        : result
+            .form()
+            .primary(
+                "$T.<$T>collated($L,$W$L)",
+                Operands.class,
+                result.form().javaType(translator.type(call)).box(),
+                string(collation),
+                result);
+  }
+
+  private Code argument(Expr.Call call, Expr expr, Slot slot) {
+    return switch (slot.form()) {
+      case LIST -> list(expr, slot);
+      case ITEM -> isNumberOfString(call, expr) ? string(expr) : item(expr, slot);
+      case STRING -> slot.allowsNone() ? translator.string(expr, false) : string(expr);
+      case STRING_OR_EMPTY -> translator.string(expr, true);
+      case DOUBLE -> translator.numerics.asDouble(expr);
+      case LONG -> Code.Form.LONG.primary("$T.toLong($L)", Arguments.class, translator.atom(expr));
+      case PATTERN -> regex(call, expr);
+      case BOOLEAN, FLAGS, COLLATION -> throw new IllegalArgumentException(slot.toString());
+    };
+  }
+
+  /** {@code number()} has an overload for a string. */
+  private boolean isNumberOfString(Expr.Call call, Expr argument) {
+    return call.function().name().equals("number") && isOneString(argument);
+  }
+
+  private boolean isOneString(Expr expr) {
+    return translator.type(expr).atomized().isOne()
+        && translator.type(expr).hasAtomsOf(Builtin.STRING);
+  }
+
+  private Code string(Expr expr) {
+    Code string = translator.string(expr, false);
+    return isOneString(expr) ? string : one(string);
+  }
+
+  private static Code one(Code optional) {
+    return optional.form().primary("$T.one($L)", Sequences.class, optional);
+  }
+
+  private Code regex(Expr.Call call, Expr pattern) {
+    int last = call.operands().size() - 1;
+    Expr flags =
+        call.function().parameters().get(last).form() == Slot.Form.FLAGS
+            ? call.operands().get(last)
+            : null;
+    String patternText = Constants.stringOf(pattern);
+    String flagsText = flags == null ? "" : Constants.stringOf(flags);
+    return patternText != null && flagsText != null
+        ? Code.Form.ITEM.primary("$L", translator.constants.regex(patternText, flagsText))
+        : Code.Form.ITEM.primary(
+            "$T.of($L, $L)", Regex.class, string(pattern), flags == null ? "\"\"" : string(flags));
+  }
+
+  private Code list(Expr expr, Slot slot) {
+    if (slot.type() == null) {
+      return slot.kind() == Slot.Kind.NODE ? translator.nodes(expr) : translator.list(expr);
+    }
+    return translator.type(expr).hasAtomsOf(slot.type())
+        ? translator.atoms(expr)
+        : Code.Form.LIST.primary(
+            "$T.atoms($L, $L)", Arguments.class, translator.atoms(expr), Constants.of(slot.type()));
+  }
+
+  private Code item(Expr expr, Slot slot) {
+    Code item =
+        switch (slot.kind()) {
+          case NODE -> translator.node(expr);
+          case ITEM, SAME -> translator.boxed(expr).asItem();
+          case NUMERIC ->
+              Code.Form.ITEM.primary("$T.numeric($L)", Arguments.class, translator.atom(expr));
+          case ATOMIC -> converted(expr, Objects.requireNonNull(slot.type()));
+        };
+    return slot.allowsNone() ? item : one(item);
+  }
+
+  /** At most one value, as an argument of an atomic type. */
+  Code converted(Expr expr, Builtin expected) {
+    return translator.type(expr).hasAtomsOf(expected)
+        ? translator.atom(expr)
+        : Code.Form.ITEM.primary(
+            "$T.atom($L, $L)", Arguments.class, translator.atom(expr), Constants.of(expected));
+  }
+}

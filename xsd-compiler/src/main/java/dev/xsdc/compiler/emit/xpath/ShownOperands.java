@@ -1,0 +1,50 @@
+package dev.xsdc.compiler.emit.xpath;
+
+import dev.xsdc.compiler.xpath.syntax.Expr;
+import dev.xsdc.compiler.xpath.syntax.Parsed;
+import dev.xsdc.runtime.spi.value.Whitespace;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** Chooses the parts of a test whose values a failure shows: those that come from the document. */
+final class ShownOperands {
+  static final int MOST = 4;
+  private static final int LONGEST = 80;
+  private static final Set<String> SUMMARIES = Set.of("sum", "avg", "min", "max", "string-length");
+
+  private ShownOperands() {}
+
+  /** The parts by their text, from left to right. */
+  static Map<String, Expr> of(Parsed test) {
+    Map<String, Expr> operands = new LinkedHashMap<>();
+    collect(test.root(), test, operands);
+    return operands;
+  }
+
+  private static void collect(Expr expr, Parsed test, Map<String, Expr> operands) {
+    String text = test.textOf(expr);
+    if (operands.size() == MOST) {
+      return;
+    }
+    if (isWorthShowing(expr) && text != null && text.length() <= LONGEST) {
+      operands.putIfAbsent(
+          expr instanceof Expr.ContextItem ? "its text" : Whitespace.collapse(text), expr);
+    } else if (expr instanceof Expr.For || expr instanceof Expr.Quantified) {
+      // The right operand has no value outside the loop.
+      collect(expr.operands().get(0), test, operands);
+    } else if (!Loops.isLoop(expr)) {
+      expr.operands().forEach(operand -> collect(operand, test, operands));
+    }
+  }
+
+  private static boolean isWorthShowing(Expr expr) {
+    return expr instanceof Expr.Step
+        || expr instanceof Expr.Sorted
+        || expr instanceof Expr.Filter
+        || expr instanceof Expr.ContextItem
+        || expr instanceof Expr.Reference
+        || expr instanceof Expr.Count
+        || (expr instanceof Expr.Call call && SUMMARIES.contains(call.function().name()));
+  }
+}

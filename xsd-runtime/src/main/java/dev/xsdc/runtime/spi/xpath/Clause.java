@@ -1,0 +1,108 @@
+package dev.xsdc.runtime.spi.xpath;
+
+import dev.xsdc.runtime.spi.Rule;
+import dev.xsdc.runtime.spi.datatype.Suggestions;
+import dev.xsdc.runtime.spi.value.AtomicValue;
+import dev.xsdc.runtime.spi.value.Builtin;
+import dev.xsdc.runtime.spi.value.Item;
+import dev.xsdc.runtime.spi.xpath.op.Canonical;
+import dev.xsdc.runtime.spi.xpath.op.XPathException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** An assertion as the schema states it, and the message for when it fails. */
+public final class Clause {
+  private static final int ITEMS_SHOWN = 5;
+
+  final Rule rule;
+  private final String text;
+  private final boolean isMessage;
+  private final int[] operands;
+
+  private Clause(Rule rule, String text, boolean isMessage, int[] operands) {
+    this.rule = rule;
+    this.text = text;
+    this.isMessage = isMessage;
+    this.operands = operands;
+  }
+
+  /** One that is explained by its test and the values of some operands. */
+  public static Clause test(String file, int line, String test, int... operands) {
+    return new Clause(new Rule(file, line), test, false, operands);
+  }
+
+  /** One that the schema's author has explained. */
+  public static Clause message(String file, int line, String message, int... operands) {
+    return new Clause(new Rule(file, line), message, true, operands);
+  }
+
+  /** Says what an operand is, such as {@code @min is 5}. */
+  public static String show(String operand, List<? extends Item> value) {
+    if (value.isEmpty()) {
+      return operand + " is absent";
+    }
+    if (value.get(0) instanceof KeptNode node && node.text == null) {
+      return operand + (value.size() == 1 ? " is present" : " occurs " + value.size() + " times");
+    }
+    StringJoiner shown =
+        value.size() == 1 ? new StringJoiner("") : new StringJoiner(", ", "(", ")");
+    for (Item item : value.subList(0, Math.min(value.size(), ITEMS_SHOWN))) {
+      shown.add(show(item));
+    }
+    if (value.size() > ITEMS_SHOWN) {
+      shown.add("and " + (value.size() - ITEMS_SHOWN) + " more");
+    }
+    return operand + " is " + shown;
+  }
+
+  private static String show(Item item) {
+    if (item instanceof Node node) {
+      Builtin type = node.annotation();
+      return node.isNilled()
+          ? "nil"
+          : show(node.stringValue(), type == null ? Builtin.STRING : type);
+    }
+    AtomicValue atom = (AtomicValue) item;
+    return show(Canonical.string(atom), atom.type());
+  }
+
+  private static String show(String text, Builtin type) {
+    String quoted = Suggestions.quote(text);
+    return switch (type.primitive()) {
+      case BOOLEAN, DECIMAL, FLOAT, DOUBLE -> quoted.substring(1, quoted.length() - 1);
+      default -> quoted;
+    };
+  }
+
+  /** What follows the name of the element or attribute that fails this assertion. */
+  String explain(
+      Assertions owner, int index, @Nullable Node self, List<AtomicValue> value, Context context) {
+    StringBuilder message = new StringBuilder(isMessage ? "breaks a rule: " : "must satisfy ");
+    message.append(text);
+    context.begin(value);
+    try {
+      owner.holds(index, self, context);
+    } catch (XPathException error) {
+      message.append(isMessage ? " (the test" : ", which").append(" cannot be evaluated: ");
+      message.append(error.getMessage()).append(isMessage ? "; " : " (").append(error.code());
+      return message.append(')').toString();
+    }
+    List<String> facts = new ArrayList<>();
+    for (int operand : operands) {
+      context.begin(value);
+      try {
+        facts.add(owner.operand(operand, self, context));
+      } catch (XPathException unused) {
+        // The test did not come to this operand, so it explains nothing.
+      }
+    }
+    for (int i = 0; i < facts.size(); i++) {
+      message.append(
+          i == 0 ? (isMessage ? " (" : ", but ") : i == facts.size() - 1 ? " and " : ", ");
+      message.append(facts.get(i));
+    }
+    return message.append(isMessage && !facts.isEmpty() ? ")" : "").toString();
+  }
+}

@@ -1,0 +1,132 @@
+package dev.xsdc.runtime.spi.xpath;
+
+import dev.xsdc.runtime.spi.AttributesView;
+import dev.xsdc.runtime.spi.ElementView;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An open element that has assertions, or that an ancestor's can reach. An owner is the level, in
+ * the stack of frames, of the element whose assertions need something. Frames are reused.
+ */
+final class Frame {
+  static final int NO_OWNER = Integer.MAX_VALUE;
+
+  /** Where each enclosing set of assertions stands, the outermost first. */
+  private Reach[] states = new Reach[2];
+
+  private int[] owners = new int[2];
+  private int size;
+
+  /** The flags of all states together. */
+  int flags;
+
+  /** The outermost owner that needs this element, as far as is known yet. */
+  int keeper;
+
+  @Nullable KeptNode node;
+  boolean keepsText;
+  boolean hasChildElement;
+
+  /** Those that wait for the end tag. */
+  @Nullable Assertions assertions;
+
+  /** The errors, other than failed assertions, before the start tag. */
+  long faultsBefore;
+
+  /** What only this element's own assertions need: its size, and nodes to take out afterwards. */
+  long bytes;
+
+  final ArrayList<Node> owned = new ArrayList<>(0);
+
+  void clear() {
+    size = 0;
+    flags = 0;
+    keeper = NO_OWNER;
+    node = null;
+    keepsText = false;
+    hasChildElement = false;
+    assertions = null;
+    bytes = 0;
+  }
+
+  /** Takes over the states that lead from the parent to a child with this name. */
+  void descend(Frame parent, int symbol) {
+    for (int i = 0; i < parent.size; i++) {
+      Reach state = parent.states[i].child(symbol);
+      if (state != null) {
+        add(state, parent.owners[i]);
+      }
+    }
+  }
+
+  /** Adds a state, unless an owner further out has it: so recursion does not pile them up. */
+  void add(Reach state, int owner) {
+    for (int i = 0; i < size; i++) {
+      if (states[i] == state) {
+        return;
+      }
+    }
+    if (size == states.length) {
+      states = Arrays.copyOf(states, size * 2);
+      owners = Arrays.copyOf(owners, size * 2);
+    }
+    states[size] = state;
+    owners[size++] = owner;
+    flags |= state.flags;
+    if ((state.flags & Reach.WANTED) != 0) {
+      keptBy(owner);
+    }
+  }
+
+  void keptBy(int owner) {
+    keeper = Math.min(keeper, owner);
+  }
+
+  boolean isReached() {
+    return size > 0;
+  }
+
+  /** Whether anything outside this frame, which is at {@code level}, reaches into it. */
+  boolean isReachedFromOutside(int level) {
+    return owners[0] < level;
+  }
+
+  /** The outermost owner of a state with one of these flags. */
+  int owner(int anyOf) {
+    int i = 0;
+    while ((states[i].flags & anyOf) == 0) {
+      i++;
+    }
+    return owners[i];
+  }
+
+  /** Makes the node, with the attributes in reach. It takes one order number for each of them. */
+  KeptNode open(ElementView element, long order) {
+    KeptNode opened = KeptNode.element(element, flags, order);
+    node = opened;
+    if ((flags & Reach.ATTRIBUTES) != 0) {
+      AttributesView attributes = element.attributes();
+      for (int index = 0; index < attributes.size(); index++) {
+        int needs = needsOfAttribute(attributes.symbol(index));
+        if (needs != 0) {
+          opened.append(KeptNode.attribute(element, index, needs, order + 1 + index));
+        }
+      }
+    }
+    return opened;
+  }
+
+  private int needsOfAttribute(int symbol) {
+    int needs = 0;
+    for (int i = size - 1; i >= 0; i--) {
+      int own = states[i].attribute(symbol);
+      if (own != 0) {
+        needs |= own;
+        keptBy(owners[i]);
+      }
+    }
+    return needs;
+  }
+}

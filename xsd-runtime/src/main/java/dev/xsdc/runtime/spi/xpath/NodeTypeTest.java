@@ -1,0 +1,29 @@
+package dev.xsdc.runtime.spi.xpath;
+
+import dev.xsdc.runtime.spi.AttributesView;
+import dev.xsdc.runtime.spi.ElementView;
+import java.util.List;
+
+/** A type test that runs on a node: an untyped element with no parent and no children. */
+public final class NodeTypeTest extends TypeTest {
+  private final Assertions test;
+
+  /** Takes a list of one test. */
+  public NodeTypeTest(Assertions test) {
+    this.test = test;
+  }
+
+  @Override
+  public boolean test(ElementView element) {
+    KeptNode node = KeptNode.element(element, test.reach.flags, 0);
+    node.setUntyped();
+    AttributesView attributes = element.attributes();
+    for (int index = 0; index < attributes.size(); index++) {
+      int needs = test.reach.attribute(attributes.symbol(index));
+      if (needs != 0) {
+        node.append(KeptNode.attribute(element, index, needs, 1 + index));
+      }
+    }
+    return test.passes(0, node, List.of(), Context.of(element.values()));
+  }
+}
