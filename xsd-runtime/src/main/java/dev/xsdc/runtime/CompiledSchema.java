@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import javax.xml.transform.Source;
 import javax.xml.validation.Schema;
 
@@ -60,6 +61,24 @@ public abstract class CompiledSchema extends Schema implements Serializable {
    * @throws IllegalArgumentException if it is of another kind, or holds no document or element
    */
   public abstract ValidationResult validate(Source document) throws IOException;
+
+  /**
+   * Validates a source, and hands each error to a listener as soon as it is certain. Validation
+   * goes on past {@link Limit#ERRORS}, though the result keeps no more than that. The listener may
+   * stop it by throwing.
+   *
+   * @throws IOException as {@link #validate(Source)} does
+   */
+  public abstract ValidationResult validate(
+      Source document, Consumer<? super ValidationError> errors) throws IOException;
+
+  /**
+   * Validates a source, and tells a listener what was learned of each element and attribute.
+   *
+   * @throws IOException as {@link #validate(Source)} does
+   */
+  public abstract ValidationResult validate(Source document, InfosetListener infoset)
+      throws IOException;
 
   /** Returns the options with which this schema and its JAXP validators work. */
   public abstract ValidationOptions options();

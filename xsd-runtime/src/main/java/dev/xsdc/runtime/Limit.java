@@ -26,6 +26,12 @@ public enum Limit {
   /** The digits of one number whose value is needed. */
   DIGITS(10_000, "digits in one number"),
 
+  /**
+   * The items of one list whose typed value is needed: for a key, an ID reference, an assertion, a
+   * listener or a message.
+   */
+  LIST_ITEMS(500_000, "items in one list"),
+
   /** The references to internal entities that are expanded. */
   ENTITY_EXPANSIONS(1_000_000, "entity expansions"),
 

@@ -19,19 +19,25 @@ import org.jspecify.annotations.Nullable;
 public final class ValidationOptions implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final ValidationOptions DEFAULTS =
-      new ValidationOptions(XmlParser.AUTO, false, Map.of());
+      new ValidationOptions(XmlParser.AUTO, false, false, Map.of());
 
   private final XmlParser parser;
   private final boolean failFast;
+  private final boolean refusesDoctype;
 
   /** Only the limits that differ from their defaults, so that the serial form outlives new ones. */
   private final HashMap<Limit, Integer> changedLimits;
 
   private final transient int[] limits;
 
-  private ValidationOptions(XmlParser parser, boolean failFast, Map<Limit, Integer> changedLimits) {
+  private ValidationOptions(
+      XmlParser parser,
+      boolean failFast,
+      boolean refusesDoctype,
+      Map<Limit, Integer> changedLimits) {
     this.parser = parser;
     this.failFast = failFast;
+    this.refusesDoctype = refusesDoctype;
     this.changedLimits = new HashMap<>(changedLimits);
     Limit[] all = Limit.values();
     this.limits = new int[all.length];
@@ -55,6 +61,11 @@ public final class ValidationOptions implements Serializable {
     return failFast;
   }
 
+  /** Returns whether a document may have a DOCTYPE; true by default. */
+  public boolean isDoctypeAllowed() {
+    return !refusesDoctype;
+  }
+
   /** Returns the setting of a limit. */
   @SuppressWarnings("EnumOrdinal") // EnumMap would use reflection at start-up.
   public int limit(Limit limit) {
@@ -63,12 +74,21 @@ public final class ValidationOptions implements Serializable {
 
   /** Returns these options with another parser. */
   public ValidationOptions withParser(XmlParser parser) {
-    return new ValidationOptions(Objects.requireNonNull(parser, "parser"), failFast, changedLimits);
+    return new ValidationOptions(
+        Objects.requireNonNull(parser, "parser"), failFast, refusesDoctype, changedLimits);
   }
 
   /** Returns these options, changed to stop at the first error or to go on after it. */
   public ValidationOptions withFailFast(boolean failFast) {
-    return new ValidationOptions(parser, failFast, changedLimits);
+    return new ValidationOptions(parser, failFast, refusesDoctype, changedLimits);
+  }
+
+  /**
+   * Returns these options, changed to allow a DOCTYPE or to make it an error. This applies where
+   * xsdc does the parsing.
+   */
+  public ValidationOptions withDoctypeAllowed(boolean allowed) {
+    return new ValidationOptions(parser, failFast, !allowed, changedLimits);
   }
 
   /**
@@ -87,7 +107,7 @@ public final class ValidationOptions implements Serializable {
     } else {
       changed.put(limit, value);
     }
-    return new ValidationOptions(parser, failFast, changed);
+    return new ValidationOptions(parser, failFast, refusesDoctype, changed);
   }
 
   @Override
@@ -95,20 +115,28 @@ public final class ValidationOptions implements Serializable {
     return other instanceof ValidationOptions that
         && parser == that.parser
         && failFast == that.failFast
+        && refusesDoctype == that.refusesDoctype
         && Arrays.equals(limits, that.limits);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(parser, failFast, Arrays.hashCode(limits));
+    return Objects.hash(parser, failFast, refusesDoctype, Arrays.hashCode(limits));
   }
 
   @Override
   public String toString() {
-    return "parser=" + parser + ", failFast=" + failFast + ", " + new TreeMap<>(changedLimits);
+    return "parser="
+        + parser
+        + ", failFast="
+        + failFast
+        + ", doctypeAllowed="
+        + !refusesDoctype
+        + ", "
+        + new TreeMap<>(changedLimits);
   }
 
   private Object readResolve() {
-    return new ValidationOptions(parser, failFast, changedLimits);
+    return new ValidationOptions(parser, failFast, refusesDoctype, changedLimits);
   }
 }

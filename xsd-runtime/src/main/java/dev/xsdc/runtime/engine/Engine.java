@@ -12,6 +12,7 @@ import dev.xsdc.runtime.spi.content.ContentModel;
 import dev.xsdc.runtime.spi.datatype.SimpleType;
 import dev.xsdc.runtime.spi.xpath.AssertionRunner;
 import java.util.function.Consumer;
+import javax.xml.namespace.NamespaceContext;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.Locator;
@@ -97,6 +98,11 @@ public final class Engine extends DefaultHandler {
     identifiers.release();
     inherited.release();
     currentAttributes.release();
+  }
+
+  /** Gives the prefixes that are declared around the document, which is then a fragment. */
+  public void setOuterNamespaces(@Nullable NamespaceContext outer) {
+    run.namespaces.outer = outer;
   }
 
   /** An XPath to the innermost open element. */

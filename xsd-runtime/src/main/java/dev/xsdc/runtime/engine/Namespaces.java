@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import javax.xml.XMLConstants;
+import javax.xml.namespace.NamespaceContext;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,9 @@ final class Namespaces {
 
   private @Nullable Map<String, String> snapshot;
   private boolean large;
+
+  /** The bindings around a fragment, if no event tells of them. */
+  @Nullable NamespaceContext outer;
 
   void declare(String prefix, String namespace) {
     undo.add(prefix);
@@ -43,7 +47,12 @@ final class Namespaces {
   }
 
   @Nullable String namespace(String prefix) {
-    return prefix.equals("xml") ? XMLConstants.XML_NS_URI : bindings.get(prefix);
+    String bound = prefix.equals("xml") ? XMLConstants.XML_NS_URI : bindings.get(prefix);
+    if (bound != null || outer == null || prefix.isEmpty()) {
+      return bound;
+    }
+    String around = outer.getNamespaceURI(prefix);
+    return around == null || around.isEmpty() ? null : around;
   }
 
   /** How the document would write a name here; null if no prefix in scope allows it. */
@@ -79,6 +88,7 @@ final class Namespaces {
 
   void release() {
     bindings.clear();
+    outer = null;
     undo.clear();
     snapshot = null;
     if (large) {

@@ -160,7 +160,15 @@ final class JdkEvents extends DefaultHandler2 {
   }
 
   @Override
-  public void startDTD(String name, @Nullable String publicId, @Nullable String systemId) {
+  public void startDTD(String name, @Nullable String publicId, @Nullable String systemId)
+      throws SAXException {
+    if (!parse.options.isDoctypeAllowed()) {
+      throw atParserPosition(
+          MalformedXmlException.DOCTYPE,
+          "a DOCTYPE is not allowed here; remove it",
+          parserLocator.getLineNumber(),
+          parserLocator.getColumnNumber());
+    }
     inDoctype = true;
   }
 

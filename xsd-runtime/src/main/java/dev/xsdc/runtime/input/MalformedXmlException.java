@@ -6,9 +6,10 @@ import org.xml.sax.SAXParseException;
 
 /** The place where a document stops being XML that can be read. */
 public final class MalformedXmlException extends SAXParseException {
-  static final String NOT_WELL_FORMED = "xml-well-formed";
+  static final String NOT_WELL_FORMED = "xml-not-well-formed";
   static final String ENCODING = "xml-encoding";
-  static final String EXTERNAL_ENTITY = "xml-external-entity";
+  static final String EXTERNAL_ENTITY = "xsdc-external-entity";
+  static final String DOCTYPE = "xsdc-doctype";
 
   private static final long serialVersionUID = 1L;
 

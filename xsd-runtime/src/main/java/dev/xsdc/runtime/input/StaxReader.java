@@ -138,6 +138,10 @@ final class StaxReader {
           Objects.requireNonNullElse(declared.getPrefix(), ""),
           Objects.requireNonNullElse(declared.getNamespaceURI(), ""));
     }
+    if (tags.depth() == 0) {
+      String outerDefault = element.getNamespaceURI("");
+      tags.declare("", outerDefault == null ? "" : outerDefault);
+    }
     for (Iterator<Attribute> all = element.getAttributes(); all.hasNext(); ) {
       Attribute attribute = all.next();
       QName name = attribute.getName();

@@ -1,5 +1,6 @@
 package dev.xsdc.runtime.input;
 
+import dev.xsdc.runtime.LimitExceededException;
 import dev.xsdc.runtime.ValidationOptions;
 import dev.xsdc.runtime.XmlParser;
 import java.io.IOException;
@@ -48,8 +49,8 @@ public final class TextParser {
       ValidationOptions options,
       ContentHandler handler)
       throws IOException, SAXException {
+    Locator2Impl locator = new Locator2Impl();
     try {
-      Locator2Impl locator = new Locator2Impl();
       locator.setSystemId(name);
       locator.setLineNumber(1);
       locator.setColumnNumber(1);
@@ -65,6 +66,9 @@ public final class TextParser {
         readWithJdk(parse);
       }
       handler.endDocument();
+    } catch (LimitExceededException e) {
+      throw new LimitExceededException(
+          e.limit(), e.value(), name, locator.getLineNumber(), locator.getColumnNumber());
     } finally {
       bytes.close();
       open.clear();

@@ -1,0 +1,132 @@
+package dev.xsdc.compiler.jaxp;
+
+import dev.xsdc.compiler.options.CompilerOptions;
+import dev.xsdc.compiler.options.XsdVersion;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.SAXNotRecognizedException;
+import org.xml.sax.SAXNotSupportedException;
+
+/** The features and properties of a factory. */
+final class FactorySettings {
+  private static final String XERCES = "http://apache.org/xml/features/";
+  private static final String LENIENT = "dev.xsdc.lenient";
+  private static final String DISALLOW_DOCTYPE = XERCES + "disallow-doctype-decl";
+  private static final String CATALOG_FILES = "javax.xml.catalog.files";
+
+  /** What is a switch in Xerces, and always on here. */
+  private static final Set<String> ALWAYS_ON =
+      Set.of(
+          XERCES + "validation/schema-full-checking",
+          XERCES + "validation/cta-full-xpath-checking",
+          XERCES + "honour-all-schemaLocations");
+
+  private final XsdVersion version;
+  private final Map<String, Boolean> features = new HashMap<>();
+  private final Map<String, String> properties = new HashMap<>();
+  private List<URI> catalogs = List.of();
+
+  FactorySettings(XsdVersion version) {
+    this.version = version;
+    features.put(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+    features.put(XMLConstants.USE_CATALOG, true);
+    features.put(LENIENT, false);
+    features.put(DISALLOW_DOCTYPE, false);
+    ALWAYS_ON.forEach(name -> features.put(name, true));
+    properties.put(CATALOG_FILES, "");
+    properties.put(
+        XMLConstants.ACCESS_EXTERNAL_DTD, System.getProperty("javax.xml.accessExternalDTD", "all"));
+    properties.put(
+        XMLConstants.ACCESS_EXTERNAL_SCHEMA,
+        System.getProperty("javax.xml.accessExternalSchema", "all"));
+  }
+
+  CompilerOptions options() {
+    return CompilerOptions.of(version)
+        .withLenient(isOn(LENIENT))
+        .withCatalogs(isOn(XMLConstants.USE_CATALOG) ? catalogs : List.of());
+  }
+
+  boolean isDoctypeAllowed() {
+    return !isOn(DISALLOW_DOCTYPE);
+  }
+
+  /** Whether an access property lists a protocol, such as {@code file} or {@code jar:file}. */
+  boolean allows(String property, String protocol) {
+    // As in the JDK, "file" covers the jars that are files.
+    return Arrays.stream(properties.getOrDefault(property, "").split(",", -1))
+        .map(entry -> entry.strip().toLowerCase(Locale.ROOT))
+        .anyMatch(
+            entry ->
+                entry.equals("all")
+                    || entry.equals("file")
+                    || entry.equals(protocol)
+                    || protocol.startsWith(entry + ":"));
+  }
+
+  boolean feature(String name) throws SAXNotRecognizedException {
+    return known(features, name);
+  }
+
+  void setFeature(String name, boolean value)
+      throws SAXNotRecognizedException, SAXNotSupportedException {
+    if (feature(name) != value && ALWAYS_ON.contains(name)) {
+      throw new SAXNotSupportedException(
+          name + " is always on in xsdc; to let common schema faults through, set " + LENIENT);
+    }
+    features.put(name, value);
+  }
+
+  String property(String name) throws SAXNotRecognizedException {
+    return known(properties, name);
+  }
+
+  void setProperty(String name, @Nullable Object value)
+      throws SAXNotRecognizedException, SAXNotSupportedException {
+    known(properties, name);
+    if (!(value instanceof String text)) {
+      throw new SAXNotSupportedException(name + " must be a String");
+    }
+    if (name.equals(CATALOG_FILES)) {
+      catalogs = addresses(text);
+    }
+    properties.put(name, text);
+  }
+
+  private boolean isOn(String feature) {
+    return features.getOrDefault(feature, false);
+  }
+
+  private static <T> T known(Map<String, T> settings, String name)
+      throws SAXNotRecognizedException {
+    T value = settings.get(Objects.requireNonNull(name, "name"));
+    if (value == null) {
+      throw new SAXNotRecognizedException(name);
+    }
+    return value;
+  }
+
+  private static List<URI> addresses(String list) throws SAXNotSupportedException {
+    List<URI> addresses = new ArrayList<>();
+    for (String entry : list.split(";", -1)) {
+      try {
+        if (!entry.isBlank()) {
+          addresses.add(SchemaSources.address(entry.strip()));
+        }
+      } catch (URISyntaxException e) {
+        throw new SAXNotSupportedException("\"" + entry + "\" is not the address of a catalog");
+      }
+    }
+    return addresses;
+  }
+}

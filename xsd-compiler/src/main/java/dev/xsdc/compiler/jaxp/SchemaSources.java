@@ -1,0 +1,94 @@
+package dev.xsdc.compiler.jaxp;
+
+import dev.xsdc.compiler.source.SchemaInput;
+import dev.xsdc.compiler.source.Uris;
+import dev.xsdc.runtime.ValidationOptions;
+import dev.xsdc.runtime.input.Input;
+import dev.xsdc.runtime.input.TextParser;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.Objects;
+import javax.xml.transform.Source;
+import javax.xml.transform.TransformerConfigurationException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.sax.SAXSource;
+import javax.xml.transform.sax.SAXTransformerFactory;
+import javax.xml.transform.sax.TransformerHandler;
+import javax.xml.transform.stream.StreamResult;
+import javax.xml.transform.stream.StreamSource;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+
+/** Turns JAXP's sources into the compiler's inputs. */
+final class SchemaSources {
+  private static final String UNNAMED = "unnamed-schema-";
+
+  private SchemaSources() {}
+
+  /** A source without an address counts as a file in the working folder, as in the JDK. */
+  static SchemaInput toInput(Source source, int number) throws IOException, SAXException {
+    // This also refuses a source that is of an unknown kind, or empty.
+    Input events = Input.of(source);
+    URI address;
+    try {
+      address = address(Objects.requireNonNullElse(source.getSystemId(), UNNAMED + number));
+    } catch (URISyntaxException e) {
+      throw new IOException("\"" + e.getInput() + "\" is not a valid address", e);
+    }
+    if (source instanceof StreamSource
+        || (source instanceof SAXSource sax && sax.getXMLReader() == null)) {
+      InputSource text = SAXSource.sourceToInputSource(source);
+      return toInput(address, text.getCharacterStream(), text.getByteStream(), text.getEncoding());
+    }
+    return SchemaInput.ofText(address, serialize(events));
+  }
+
+  /** Reads the reader or else the stream, and closes it, as parsers do. */
+  static SchemaInput toInput(
+      URI address, @Nullable Reader reader, @Nullable InputStream stream, @Nullable String encoding)
+      throws IOException {
+    if (reader == null && stream == null) {
+      return SchemaInput.of(address);
+    }
+    if (reader == null && stream != null && encoding == null) {
+      try (stream) {
+        return SchemaInput.ofBytes(address, stream.readAllBytes());
+      }
+    }
+    try (Reader text = reader != null ? reader : new InputStreamReader(stream, encoding)) {
+      StringWriter content = new StringWriter();
+      text.transferTo(content);
+      return SchemaInput.ofText(address, content.toString());
+    }
+  }
+
+  /** Whether the address is one that {@link #toInput} made up. */
+  static boolean isMadeUp(URI address) {
+    return address.toString().contains("/" + UNNAMED);
+  }
+
+  /** The absolute form of an address or a path. */
+  static URI address(String systemId) throws URISyntaxException {
+    return Uris.resolve(Path.of("").toAbsolutePath().toUri(), systemId);
+  }
+
+  private static String serialize(Input events) throws IOException, SAXException {
+    try {
+      TransformerHandler writer =
+          ((SAXTransformerFactory) TransformerFactory.newDefaultInstance()).newTransformerHandler();
+      StringWriter text = new StringWriter();
+      writer.setResult(new StreamResult(text));
+      events.read(new TextParser(), ValidationOptions.defaults(), writer);
+      return text.toString();
+    } catch (TransformerConfigurationException e) {
+      throw new SAXException(e);
+    }
+  }
+}

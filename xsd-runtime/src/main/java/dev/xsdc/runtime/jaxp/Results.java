@@ -1,0 +1,75 @@
+package dev.xsdc.runtime.jaxp;
+
+import dev.xsdc.runtime.input.DomReader;
+import javax.xml.transform.Result;
+import javax.xml.transform.Source;
+import javax.xml.transform.TransformerConfigurationException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMResult;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.sax.SAXResult;
+import javax.xml.transform.sax.SAXSource;
+import javax.xml.transform.sax.SAXTransformerFactory;
+import javax.xml.transform.sax.TransformerHandler;
+import javax.xml.transform.stax.StAXResult;
+import javax.xml.transform.stax.StAXSource;
+import javax.xml.transform.stream.StreamResult;
+import javax.xml.transform.stream.StreamSource;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.SAXException;
+import org.xml.sax.ext.LexicalHandler;
+
+/** Sends the augmented document to a {@link Result}. */
+final class Results {
+  private Results() {}
+
+  /**
+   * Gives the augmenter its receiver.
+   *
+   * @throws IllegalArgumentException if the result is not of the same kind as the source
+   */
+  static void connect(
+      Augmenter augmenter,
+      Findings findings,
+      Source source,
+      @Nullable DomReader tree,
+      Result result)
+      throws SAXException {
+    if (source instanceof SAXSource && result instanceof SAXResult sax) {
+      augmenter.receiver = sax.getHandler();
+      augmenter.lexical =
+          sax.getLexicalHandler() == null && sax.getHandler() instanceof LexicalHandler both
+              ? both
+              : sax.getLexicalHandler();
+    } else if (tree != null
+        && result instanceof DOMResult dom
+        && ((DOMSource) source).getNode().equals(dom.getNode())) {
+      augmenter.receiver = new DomAugmenter(tree, findings);
+    } else if ((source instanceof DOMSource && result instanceof DOMResult)
+        || (source instanceof StreamSource && result instanceof StreamResult)
+        || (source instanceof StAXSource && result instanceof StAXResult)) {
+      TransformerHandler writer = identityTransformer();
+      writer.setResult(result);
+      augmenter.receiver = writer;
+      augmenter.lexical = writer;
+    } else {
+      throw new IllegalArgumentException(
+          "the result of a "
+              + source.getClass().getSimpleName()
+              + " cannot be a "
+              + result.getClass().getSimpleName());
+    }
+  }
+
+  private static TransformerHandler identityTransformer() throws SAXException {
+    try {
+      TransformerHandler writer =
+          ((SAXTransformerFactory) TransformerFactory.newDefaultInstance()).newTransformerHandler();
+      // Otherwise a root named "html" would be written as HTML.
+      writer.getTransformer().setOutputProperty("method", "xml");
+      return writer;
+    } catch (TransformerConfigurationException e) {
+      throw new SAXException(e);
+    }
+  }
+}

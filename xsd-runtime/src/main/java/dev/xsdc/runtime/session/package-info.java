@@ -1,0 +1,5 @@
+/** Joins an engine to a parser, and keeps the pairs for reuse, so that callers need not. */
+@NullMarked
+package dev.xsdc.runtime.session;
+
+import org.jspecify.annotations.NullMarked;
