@@ -37,7 +37,7 @@ public final class Datatypes {
         planner.plan(simple);
       }
     }
-    new NotationCheck(diagnostics).check(schema);
+    NotationCheck.check(schema, planner, diagnostics);
   }
 
   /** How to check the values of a type. Facets that are at fault are left out. */

@@ -2,7 +2,6 @@ package dev.xsdc.compiler.datatype;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.xsdc.compiler.diagnostic.Diagnostic;
 import dev.xsdc.compiler.diagnostic.Diagnostics;
 import dev.xsdc.compiler.diagnostic.Location;
 import dev.xsdc.compiler.model.Facet;
@@ -48,8 +47,8 @@ final class FacetReader {
     FacetConstraints constraints = new FacetConstraints(inherited, diagnostics);
     List<FacetValue> singles = new ArrayList<>();
     for (List<Facet> alike : byKind.values()) {
+      // The rules for schema documents allow just one.
       Facet facet = alike.get(0);
-      reportRepeats(alike);
       FacetValue value = single(facet, type.nearestBuiltin());
       if (value != null
           && constraints.allow(value, singles)
@@ -97,16 +96,6 @@ final class FacetReader {
             + " does not apply to "
             + ApplicableFacets.describe(variety)
             + (applicable.isEmpty() ? ", which takes no facets" : "; it takes " + applicable));
-  }
-
-  private void reportRepeats(List<Facet> alike) {
-    for (Facet repeat : alike.subList(1, alike.size())) {
-      diagnostics.error(
-          repeat.location(),
-          "src-single-facet-value",
-          "a restriction may have only one " + repeat.kind().localName(),
-          new Diagnostic.Note(alike.get(0).location(), "the first one is here"));
-    }
   }
 
   private @Nullable FacetValue single(Facet facet, Builtin base) {

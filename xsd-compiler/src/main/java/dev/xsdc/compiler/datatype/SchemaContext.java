@@ -45,9 +45,10 @@ record SchemaContext(Map<String, String> namespaces, boolean xsd11) implements V
     return true;
   }
 
+  /** The schema is in memory already, so only what takes more than linear time is bounded. */
   @Override
   public int limit(Limit limit) {
-    return limit.defaultValue();
+    return limit == Limit.DIGITS ? limit.defaultValue() : Integer.MAX_VALUE;
   }
 
   @Override

@@ -87,6 +87,11 @@ public final class TypePlan {
     return hasPrefixes;
   }
 
+  /** Whether this is a NOTATION type with no enumeration, which is good only as a base. */
+  public boolean isBareNotation() {
+    return definition.nearestBuiltin() == Builtin.NOTATION && facets().enumeration() == null;
+  }
+
   /** Whether no text can be wrong. */
   public boolean acceptsEverything() {
     return checker.acceptsEverything();

@@ -55,7 +55,7 @@ class DatatypesTest {
   }
 
   @Test
-  void wantsNotationsEnumerated() {
+  void warnsOfANotationTypeWithoutValues() {
     assertThat(codes("<xs:attribute name='a' type='xs:NOTATION'/>"))
         .containsExactly("enumeration-required-notation");
   }

@@ -3,6 +3,7 @@ package dev.xsdc.runtime.spi;
 import dev.xsdc.runtime.spi.content.ContentModel;
 import dev.xsdc.runtime.spi.content.OpenContentModel;
 import dev.xsdc.runtime.spi.content.Wildcard;
+import dev.xsdc.runtime.spi.datatype.BareNotation;
 import dev.xsdc.runtime.spi.datatype.BuiltinType;
 import dev.xsdc.runtime.spi.value.Builtin;
 import javax.xml.XMLConstants;
@@ -63,7 +64,7 @@ public final class BuiltinRows extends Rows {
     }
     TypeDefinition.Builder row =
         simple(base == null ? SchemaTables.ANY_TYPE : numberOf(base))
-            .value(BuiltinType.of(builtin));
+            .value(builtin == Builtin.NOTATION ? BareNotation.INSTANCE : BuiltinType.of(builtin));
     if (builtin == Builtin.ID) {
       return row.isId();
     }

@@ -15,6 +15,7 @@ import dev.xsdc.compiler.emit.pattern.PatternEmitter;
 import dev.xsdc.compiler.model.Assertion;
 import dev.xsdc.compiler.model.SimpleTypeDefinition;
 import dev.xsdc.compiler.model.Variety;
+import dev.xsdc.runtime.spi.datatype.BareNotation;
 import dev.xsdc.runtime.spi.datatype.BuiltinType;
 import dev.xsdc.runtime.spi.datatype.CodeList;
 import dev.xsdc.runtime.spi.datatype.FacetRule;
@@ -65,6 +66,12 @@ public final class SimpleTypeEmitter {
   }
 
   private CodeBlock reference(TypePlan plan) {
+    return plan.isBareNotation()
+        ? CodeBlock.of("$T.INSTANCE", BareNotation.class)
+        : baseReference(plan);
+  }
+
+  private CodeBlock baseReference(TypePlan plan) {
     CodeBlock reference = references.get(plan);
     if (reference == null) {
       reference = emit(plan);
@@ -141,7 +148,7 @@ public final class SimpleTypeEmitter {
     TypePlan.Restricted restricted = (TypePlan.Restricted) plan.shape();
     Facets facets = restricted.facets();
     Builtin builtin = plan.definition().nearestBuiltin();
-    CodeBlock base = reference(restricted.base());
+    CodeBlock base = baseReference(restricted.base());
     MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
     if (builtin.primitive() == Builtin.STRING && facets.whitespace() != Whitespace.of(builtin)) {
       constructor.addStatement("super($L, $T.$L)", base, Whitespace.class, facets.whitespace());

@@ -58,6 +58,8 @@ final class GeneratedTypes implements ValueContext {
             (simple.builtin() == null ? "" : "xs_") + type.name().getLocalPart(), simple);
       }
     }
+    // The compiler takes any name for a bare NOTATION, to check the enumerations that restrict it.
+    definitions.remove("xs_NOTATION");
     if (names.length > 0) {
       definitions.keySet().retainAll(List.of(names));
     }

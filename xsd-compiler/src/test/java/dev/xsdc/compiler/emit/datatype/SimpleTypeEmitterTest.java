@@ -162,6 +162,21 @@ class SimpleTypeEmitterTest {
     assertThat(types.source().split("PatternRule.of").length).isLessThan(1000);
   }
 
+  @Test
+  void aNotationTypeAcceptsOnlyWhatItEnumerates() {
+    String restriction = "<xs:restriction base='xs:NOTATION'>%s</xs:restriction>";
+    GeneratedTypes types =
+        new GeneratedTypes(
+            schema(
+                "<xs:notation name='png' public='image/png'/>"
+                    + type("listed", restriction.formatted("<xs:enumeration value='png'/>"))
+                    + type("bare", restriction.formatted(""))));
+
+    assertThat(types.accepts("listed", "png")).isTrue();
+    assertThat(types.accepts("listed", "gif")).isFalse();
+    assertThat(types.get("bare").accepts("png", types)).isFalse();
+  }
+
   private static String type(String name, String derivation) {
     return "<xs:simpleType name='" + name + "'>" + derivation + "</xs:simpleType>";
   }

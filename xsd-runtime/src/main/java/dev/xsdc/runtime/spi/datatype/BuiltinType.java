@@ -123,7 +123,11 @@ public final class BuiltinType extends SimpleType {
     start = skipLeading(text, start, end);
     end = skipTrailing(text, start, end);
     boolean xsd11 = context.xsd11();
-    if (!Lexical.isValid(builtin, text, start, end, xsd11, xsd11 || context.xml11())) {
+    // The names of XML 1.1 include all those of XML 1.0, so its version seldom needs to be asked.
+    if (!Lexical.isValid(builtin, text, start, end, xsd11, xsd11)
+        && (xsd11
+            || !context.xml11()
+            || !Lexical.isValid(builtin, text, start, end, false, true))) {
       return false;
     }
     if (hasDigits && end - start > context.limit(Limit.DIGITS)) {

@@ -1,5 +1,6 @@
 package dev.xsdc.runtime.spi.datatype;
 
+import dev.xsdc.runtime.Limit;
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.Whitespace;
 import java.util.ArrayList;
@@ -51,9 +52,13 @@ public final class ListType extends SimpleType {
   public SimpleValue value(String text, ValueContext context) {
     String normalized = Whitespace.collapse(text);
     List<AtomicValue> items = new ArrayList<>();
+    int limit = context.limit(Limit.LIST_ITEMS);
     for (int start = 0; start < normalized.length(); ) {
       int space = normalized.indexOf(' ', start);
       int end = space < 0 ? normalized.length() : space;
+      if (items.size() == limit) {
+        throw Limit.LIST_ITEMS.exceeded(limit);
+      }
       items.add(itemType.value(normalized.substring(start, end), context).items().get(0));
       start = end + 1;
     }

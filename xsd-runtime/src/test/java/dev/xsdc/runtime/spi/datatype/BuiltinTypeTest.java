@@ -83,6 +83,14 @@ class BuiltinTypeTest {
         .startsWith("must be at most 2147483647");
   }
 
+  @Test
+  void checksAHugeListButRefusesToBuildIt() {
+    String text = "a ".repeat(Limit.LIST_ITEMS.defaultValue() + 1);
+
+    assertThat(ListType.NMTOKENS.accepts(text, XSD_11)).isTrue();
+    assertThrows(LimitExceededException.class, () -> ListType.NMTOKENS.value(text, XSD_11));
+  }
+
   private static SimpleType type(String name) {
     return BuiltinType.of(Builtin.named(name));
   }
