@@ -24,6 +24,7 @@
     <module>xsd-maven-plugin</module>
     <module>examples</module>
     <module>conformance</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

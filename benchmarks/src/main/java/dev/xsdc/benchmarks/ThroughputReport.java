@@ -1,0 +1,82 @@
+package dev.xsdc.benchmarks;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** Warm throughput on the corpus, beside the peers and the parsers alone. */
+record ThroughputReport(Workshop workshop, Jmh jmh) {
+  /** Megabytes a second on one set. */
+  record Speeds(String set, Map<Subject, Double> bySubject, double libxml2) {
+    double of(Subject subject) {
+      return bySubject.getOrDefault(subject, Double.NaN);
+    }
+
+    /** That of the faster of Xerces and the JDK's validator. */
+    double peer() {
+      return Math.max(of(Subject.XERCES), bySubject.getOrDefault(Subject.JDK_VALIDATOR, 0.0));
+    }
+  }
+
+  String run(List<String> sets, Path chart) throws Exception {
+    List<Speeds> results = new ArrayList<>();
+    for (String name : sets) {
+      results.add(measure(workshop.set(name)));
+    }
+    Files.writeString(chart, Chart.svg(results));
+    Table ratios =
+        new Table(
+            "Times the faster peer",
+            "Aalto",
+            "Aalto, JAXP",
+            "JDK parser",
+            "JDK parser, JAXP",
+            "Share of Aalto alone",
+            "Share of the JDK parser alone");
+    Table speeds =
+        new Table(
+            "MB/s",
+            "xsdc, Aalto",
+            "xsdc, JDK parser",
+            "Xerces",
+            "JDK validator",
+            "libxml2",
+            "Aalto alone",
+            "JDK parser alone");
+    for (Speeds set : results) {
+      ratios.row(
+          set.set(),
+          Table.times(set.of(Subject.XSDC_AALTO) / set.peer()),
+          Table.times(set.of(Subject.JAXP_AALTO) / set.peer()),
+          Table.times(set.of(Subject.XSDC_JDK) / set.peer()),
+          Table.times(set.of(Subject.JAXP_JDK) / set.peer()),
+          Table.percent(set.of(Subject.XSDC_AALTO) / set.of(Subject.AALTO_ALONE)),
+          Table.percent(set.of(Subject.XSDC_JDK) / set.of(Subject.JDK_PARSER_ALONE)));
+      speeds.row(
+          set.set(),
+          Table.figure(set.of(Subject.XSDC_AALTO)),
+          Table.figure(set.of(Subject.XSDC_JDK)),
+          Table.figure(set.of(Subject.XERCES)),
+          Table.figure(set.of(Subject.JDK_VALIDATOR)),
+          Table.figure(set.libxml2()),
+          Table.figure(set.of(Subject.AALTO_ALONE)),
+          Table.figure(set.of(Subject.JDK_PARSER_ALONE)));
+    }
+    return ratios + "\n" + speeds;
+  }
+
+  private Speeds measure(CorpusSet set) throws Exception {
+    workshop.build(set);
+    Map<Subject, Double> speeds = new EnumMap<>(Subject.class);
+    for (Subject subject : Subject.values()) {
+      if (subject != Subject.JDK_VALIDATOR || set.isXsd10()) {
+        speeds.put(subject, jmh.megabytesPerSecond(set, subject));
+      }
+    }
+    return new Speeds(
+        set.name(), speeds, set.isXsd10() ? Libxml2.megabytesPerSecond(set) : Double.NaN);
+  }
+}
