@@ -1,7 +1,6 @@
 package dev.xsdc.compiler.emit.xpath;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.xsdc.compiler.automata.pattern.Regex;
 import dev.xsdc.compiler.xpath.library.Signature;
 import dev.xsdc.compiler.xpath.library.Slot;
 import dev.xsdc.compiler.xpath.syntax.Expr;
@@ -10,6 +9,7 @@ import dev.xsdc.runtime.spi.xpath.Operands;
 import dev.xsdc.runtime.spi.xpath.op.Arguments;
 import dev.xsdc.runtime.spi.xpath.op.Collations;
 import dev.xsdc.runtime.spi.xpath.op.Sequences;
+import dev.xsdc.runtime.spi.xpath.regex.Regex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

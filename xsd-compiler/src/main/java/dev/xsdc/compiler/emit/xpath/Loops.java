@@ -151,6 +151,7 @@ final class Loops {
   }
 
   Code quantify(Expr.Quantified clause) {
+    Scope outer = translator.scope();
     Runnable decide =
         () -> {
           Code satisfied = translator.condition(clause.right());
@@ -166,7 +167,7 @@ final class Loops {
         () -> {
           forEach(
               clause.left(),
-              item -> translator.within(translator.scope().with(clause.variable(), item), decide));
+              item -> translator.within(outer.with(clause.variable(), item), decide));
           return Code.Form.BOOLEAN.primary("$L", clause.every());
         });
   }

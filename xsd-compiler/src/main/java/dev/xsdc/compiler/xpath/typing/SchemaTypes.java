@@ -41,7 +41,9 @@ public final class SchemaTypes {
   public SchemaTypes(List<TypeDefinition> allTypes, Map<QName, ElementDeclaration> globalElements) {
     this.globalElements = globalElements;
     for (TypeDefinition type : allTypes) {
-      TypeDefinition base = type.base();
+      // An anonymous complex type can neither be named by xsi:type nor be a base.
+      boolean matters = type.name() != null || type instanceof SimpleTypeDefinition;
+      TypeDefinition base = matters ? type.base() : null;
       while (base != null) {
         derivedTypes.computeIfAbsent(base, key -> new ArrayList<>()).add(type);
         // Built-in types are not listed, so one step leads through all of them.
