@@ -1,6 +1,9 @@
 package dev.xsdc.compiler.check;
 
 import dev.xsdc.compiler.automata.analysis.Range;
+import dev.xsdc.compiler.diagnostic.Diagnostic;
+import dev.xsdc.compiler.model.ComplexTypeDefinition;
+import dev.xsdc.compiler.model.ContentType;
 import dev.xsdc.compiler.model.ModelGroup;
 import dev.xsdc.compiler.model.Particle;
 import java.util.HashMap;
@@ -22,6 +25,24 @@ final class AllGroupCheck {
       return fail(top, "cos-all-limited.1.2", "an all-group must have maxOccurs=\"1\"");
     }
     return passes;
+  }
+
+  /** An extension that mixes an all-group with other content is at fault itself, not its base. */
+  void checkExtension(ComplexTypeDefinition type, Particle particle) {
+    if (type.base() instanceof ComplexTypeDefinition base
+        && base.contentType() instanceof ContentType.Elements inherited
+        && Particles.isAll(inherited.particle())
+        && particle.term() instanceof ModelGroup joined
+        && joined.compositor() == ModelGroup.Compositor.SEQUENCE
+        && joined.particles().contains(inherited.particle())) {
+      verdicts.put(joined, false);
+      context.error(
+          type.location(),
+          "cos-all-limited.1",
+          "%s cannot extend %s: an all-group can only be extended by another, and only in XSD 1.1"
+              .formatted(Phrases.thisType(type), Phrases.type(base)),
+          new Diagnostic.Note(inherited.particle().location(), "the base's all-group"));
+    }
   }
 
   boolean hasSeen(ModelGroup group) {

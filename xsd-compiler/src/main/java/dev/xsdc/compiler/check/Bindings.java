@@ -37,6 +37,7 @@ final class Bindings implements Subsumption {
           .formatted(difference.reason(), wildcard == null ? "the base's" : "its");
     }
     if (wildcard == null) {
+      // The W3C suite lets a local element restrict a strict wildcard too, as XSD 1.0 does.
       return null;
     }
     if (baseWildcard != null) {

@@ -16,7 +16,8 @@ public final class Checker {
   public static void check(
       Schema schema, Datatypes datatypes, CompilerOptions options, Diagnostics diagnostics) {
     datatypes.check();
-    Context context = new Context(schema, options, diagnostics, new Values(datatypes));
+    Context context =
+        new Context(schema, options, diagnostics, new Values(datatypes, options.version()));
     AttributeCheck attributes = new AttributeCheck(context);
     schema.allAttributes().forEach(attributes::check);
     schema.attributeGroups().values().forEach(attributes::check);

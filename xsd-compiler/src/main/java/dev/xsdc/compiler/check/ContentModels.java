@@ -33,6 +33,7 @@ final class ContentModels {
 
   void check(ComplexTypeDefinition type) {
     if (type.contentType() instanceof ContentType.Elements content) {
+      allGroups.checkExtension(type, content.particle());
       ContentTree tree = tree(content);
       if (tree != null) {
         consistency.check(tree);

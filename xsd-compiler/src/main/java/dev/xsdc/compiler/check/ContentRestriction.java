@@ -12,13 +12,11 @@ final class ContentRestriction {
   private final Context context;
   private final ContentModels models;
   private final ContentInclusion inclusion;
-  private final ParticleRestriction particles;
 
   ContentRestriction(Context context, ContentModels models) {
     this.context = context;
     this.models = models;
     inclusion = new ContentInclusion(context);
-    particles = new ParticleRestriction(context);
   }
 
   /** Checks a type's content; {@code subject} begins the message. */
@@ -54,8 +52,10 @@ final class ContentRestriction {
 
   private @Nullable Mismatch byParticles(ContentType.Elements own, ContentType.Elements base) {
     SubstitutionGroups groups = models.substitutionGroups();
-    return particles.compare(
-        PartBuilder.restriction(own.particle(), groups), PartBuilder.base(base.particle(), groups));
+    return new ParticleRestriction(context)
+        .compare(
+            PartBuilder.restriction(own.particle(), groups),
+            PartBuilder.base(base.particle(), groups));
   }
 
   private @Nullable Mismatch byInclusion(ContentTree own, ContentTree base) {

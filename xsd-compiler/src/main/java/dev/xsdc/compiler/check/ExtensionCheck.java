@@ -47,11 +47,6 @@ final class ExtensionCheck {
     if (own instanceof ContentType.Elements elements
         && base instanceof ContentType.Elements baseElements) {
       checkElements(type, elements, baseElements);
-    } else if (own instanceof ContentType.Empty && base instanceof ContentType.Simple) {
-      fail(
-          type,
-          "cos-ct-extends.1.4",
-          "the base has simple content; write <xs:simpleContent>, or compile with --xsd-version 1.0");
     } else if (!own.equals(base)
         && !(own instanceof ContentType.Elements && base instanceof ContentType.Empty)) {
       failOnKind(type, "cos-ct-extends.1.4", base);

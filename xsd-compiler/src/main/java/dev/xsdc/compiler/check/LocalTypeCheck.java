@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javax.xml.namespace.QName;
 
@@ -23,8 +24,7 @@ import javax.xml.namespace.QName;
 final class LocalTypeCheck {
   private final Context context;
   private final ContentModels models;
-  private final Map<ComplexTypeDefinition, Map<QName, ElementDeclaration>> elements =
-      new HashMap<>();
+  private final Map<ComplexTypeDefinition, ContentTree> trees = new HashMap<>();
 
   LocalTypeCheck(Context context, ContentModels models) {
     this.context = context;
@@ -82,10 +82,15 @@ final class LocalTypeCheck {
       ComplexTypeDefinition type,
       ComplexTypeDefinition base,
       List<ComplexTypeDefinition> restricted) {
+    boolean restriction = type.derivationMethod() == Derivation.RESTRICTION;
+    if (restriction && !hasWildcards(base)) {
+      // Each child has been compared with its declaration in the base.
+      return;
+    }
     Map<QName, ElementDeclaration> inBase = elements(base);
     for (ElementDeclaration element : elements(type).values()) {
       ElementDeclaration earlier = inBase.get(element.name());
-      if (earlier != null && type.derivationMethod() == Derivation.EXTENSION) {
+      if (earlier != null && !restriction) {
         continue;
       }
       for (int i = 0; i < restricted.size() && earlier == null; i++) {
@@ -127,14 +132,16 @@ final class LocalTypeCheck {
   }
 
   private Map<QName, ElementDeclaration> elements(ComplexTypeDefinition type) {
-    return elements.computeIfAbsent(
-        type,
-        unused -> {
-          ContentTree tree =
-              type.contentType() instanceof ContentType.Elements content
-                  ? models.tree(content)
-                  : null;
-          return tree == null ? Map.of() : tree.declarations();
-        });
+    return tree(type).map(ContentTree::declarations).orElse(Map.of());
+  }
+
+  private boolean hasWildcards(ComplexTypeDefinition type) {
+    return tree(type).filter(tree -> !tree.wildcards().isEmpty()).isPresent();
+  }
+
+  private Optional<ContentTree> tree(ComplexTypeDefinition type) {
+    return type.contentType() instanceof ContentType.Elements content
+        ? Optional.ofNullable(trees.computeIfAbsent(type, unused -> models.tree(content)))
+        : Optional.empty();
   }
 }

@@ -2,12 +2,7 @@ package dev.xsdc.compiler.check;
 
 import dev.xsdc.compiler.automata.analysis.Range;
 import dev.xsdc.compiler.model.ModelGroup.Compositor;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,12 +44,8 @@ final class MemberMapping {
   private final ParticleRestriction particles;
   private final Rule rule;
   private final Part.Group base;
+  private final MemberIndex index;
   private final BitSet taken = new BitSet();
-
-  /** For each name, the members that are elements of that name. */
-  private final Map<String, List<Integer>> elementsByName = new HashMap<>();
-
-  private final List<Integer> groupsAndWildcards = new ArrayList<>();
 
   /** The last member mapped to, where the rule preserves order. */
   private int last = -1;
@@ -63,13 +54,7 @@ final class MemberMapping {
     this.particles = particles;
     this.rule = rule;
     this.base = base;
-    for (int i = 0; i < base.members().size(); i++) {
-      if (base.members().get(i) instanceof Part.Element element) {
-        elementsByName.computeIfAbsent(localName(element), unused -> new ArrayList<>()).add(i);
-      } else {
-        groupsAndWildcards.add(i);
-      }
-    }
+    index = particles.index(base);
   }
 
   /** Why there is no mapping, if there is none. */
@@ -87,18 +72,18 @@ final class MemberMapping {
 
   private @Nullable Mismatch mapMember(Part member) {
     Mismatch nearest = null;
-    for (int index : candidates(member)) {
-      Part candidate = base.members().get(index);
-      Mismatch mismatch =
-          isAvailable(index) ? particles.compare(member, candidate) : outOfPlace(member, candidate);
-      if (mismatch == null) {
-        int previous = last;
-        last = index;
-        taken.set(index);
-        return rule == Rule.RECURSE ? firstOmission(member, previous + 1, index) : null;
-      }
-      if (nearest == null && member.resembles(candidate)) {
-        nearest = mismatch;
+    int start = rule == Rule.RECURSE ? last + 1 : 0;
+    for (int i = index.nextCandidate(member, start);
+        i >= 0;
+        i = index.nextCandidate(member, i + 1)) {
+      if (isAvailable(i)) {
+        Mismatch mismatch = particles.compare(member, base.members().get(i));
+        if (mismatch == null) {
+          last = i;
+          taken.set(i);
+          return rule == Rule.RECURSE ? firstOmission(member, start, i) : null;
+        }
+        nearest = nearest == null ? mismatch : nearest;
       }
     }
     if (rule == Rule.MAP_AND_SUM
@@ -107,29 +92,15 @@ final class MemberMapping {
       // The same group in the base has been merged into the choice around it.
       return map((Part.Group) member);
     }
-    return nearest != null
-        ? nearest
-        : mismatch(member, member.phrase() + " has no counterpart in the base", base);
+    return nearest != null ? nearest : unmapped(member);
   }
 
-  /** The members that {@code member} could restrict: a base element takes only its own name. */
-  private List<Integer> candidates(Part member) {
-    List<Integer> candidates = new ArrayList<>(groupsAndWildcards);
-    if (member instanceof Part.Element element) {
-      candidates.addAll(elementsByName.getOrDefault(localName(element), List.of()));
-    }
-    // Those that are still free come first, so that their faults are the ones reported.
-    candidates.sort(
-        Comparator.<Integer, Boolean>comparing(i -> !isAvailable(i)).thenComparing(i -> i));
-    return candidates;
-  }
-
-  private boolean isAvailable(int index) {
+  private boolean isAvailable(int member) {
     return switch (rule) {
       case MAP_AND_SUM -> true;
-      case RECURSE_UNORDERED -> !taken.get(index);
-      case RECURSE -> index > last;
-      case RECURSE_LAX -> index > last || inOneSubstitutionGroup(index, last);
+      case RECURSE_UNORDERED -> !taken.get(member);
+      case RECURSE -> member > last;
+      case RECURSE_LAX -> member > last || inOneSubstitutionGroup(member, last);
     };
   }
 
@@ -155,16 +126,17 @@ final class MemberMapping {
     return null;
   }
 
-  private Mismatch outOfPlace(Part member, Part candidate) {
-    return mismatch(
-        member, member.phrase() + " is repeated, or out of the base's order", candidate);
+  private Mismatch unmapped(Part member) {
+    int passed = index.nextCandidate(member, 0);
+    return passed < 0
+        ? mismatch(member, member.phrase() + " has no counterpart in the base", base)
+        : mismatch(
+            member,
+            member.phrase() + " is repeated, or out of the base's order",
+            base.members().get(passed));
   }
 
   private Mismatch mismatch(Part own, String reason, Part other) {
     return new Mismatch(own.location(), rule.mappingCode, reason, other.location());
-  }
-
-  private static String localName(Part.Element element) {
-    return element.declaration().name().getLocalPart();
   }
 }

@@ -73,18 +73,6 @@ sealed interface Part {
     return occurs().allowsZero() || totalRange().allowsZero();
   }
 
-  /** Whether its author may have meant it to restrict {@code other}; it picks the fault to show. */
-  default boolean resembles(Part other) {
-    if (this instanceof Group group) {
-      return other instanceof Any
-          || (!group.members().isEmpty() && group.members().get(0).resembles(other));
-    }
-    if (other instanceof Group group) {
-      return group.members().stream().anyMatch(this::resembles);
-    }
-    return other instanceof Any || phrase().equals(other.phrase());
-  }
-
   /** Its name in a message. */
   default String phrase() {
     if (this instanceof Element element) {

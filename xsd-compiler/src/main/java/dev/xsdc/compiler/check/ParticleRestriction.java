@@ -3,6 +3,7 @@ package dev.xsdc.compiler.check;
 import dev.xsdc.compiler.automata.analysis.Range;
 import dev.xsdc.compiler.model.ModelGroup.Compositor;
 import java.math.BigInteger;
+import java.util.IdentityHashMap;
 import java.util.List;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ final class ParticleRestriction {
   private static final Range ANY_COUNT = new Range(BigInteger.ZERO, null);
 
   private final ElementRestriction elements;
+  private final IdentityHashMap<Part.Group, MemberIndex> indexes = new IdentityHashMap<>();
 
   ParticleRestriction(Context context) {
     elements = new ElementRestriction(context);
@@ -43,6 +45,10 @@ final class ParticleRestriction {
       }
     }
     return forbidden(own, base);
+  }
+
+  MemberIndex index(Part.Group base) {
+    return indexes.computeIfAbsent(base, MemberIndex::new);
   }
 
   private @Nullable Mismatch nameAndType(Part.Element own, Part.Element base) {

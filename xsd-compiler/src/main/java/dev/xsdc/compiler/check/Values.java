@@ -7,16 +7,20 @@ import dev.xsdc.compiler.model.SimpleTypeDefinition;
 import dev.xsdc.compiler.model.TypeDefinition;
 import dev.xsdc.compiler.model.ValueConstraint;
 import dev.xsdc.compiler.model.Variety;
+import dev.xsdc.compiler.options.XsdVersion;
 import dev.xsdc.runtime.spi.datatype.Fault;
+import dev.xsdc.runtime.spi.datatype.SimpleValue;
 import dev.xsdc.runtime.spi.value.Builtin;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about default and fixed values. */
 final class Values {
   private final Datatypes datatypes;
+  private final XsdVersion version;
 
-  Values(Datatypes datatypes) {
+  Values(Datatypes datatypes, XsdVersion version) {
     this.datatypes = datatypes;
+    this.version = version;
   }
 
   /** The simple type of an element's or attribute's text, if it has one. */
@@ -37,8 +41,7 @@ final class Values {
     String kind = value.fixed() ? "fixed value" : "default value";
     SimpleTypeDefinition simple = simpleType(type);
     if (simple != null) {
-      Fault fault = datatypes.validate(simple, value.lexicalForm(), value.namespaces());
-      return fault == null ? null : "the " + kind + " of " + owner + " " + fault.message();
+      return simpleFault(value, simple, "the " + kind + " of " + owner);
     }
     ContentType content = ((ComplexTypeDefinition) type).contentType();
     String refusal = owner + " cannot have a " + kind + ", since its type ";
@@ -46,6 +49,25 @@ final class Values {
       return Particles.isEmptiable(elements.particle()) ? null : refusal + "requires children";
     }
     return refusal + "has " + Phrases.content(content);
+  }
+
+  private @Nullable String simpleFault(
+      ValueConstraint value, SimpleTypeDefinition type, String subject) {
+    Fault fault = datatypes.validate(type, value.lexicalForm(), value.namespaces());
+    if (fault != null) {
+      return subject + " " + fault.message();
+    }
+    SimpleValue typed =
+        version == XsdVersion.V1_0
+            ? datatypes.value(type, value.lexicalForm(), value.namespaces())
+            : null;
+    fault =
+        typed == null
+            ? null
+            : datatypes.validate(type, CanonicalForms.of(typed), value.namespaces());
+    return fault == null
+        ? null
+        : "in XSD 1.0, the canonical form of " + subject + " " + fault.message();
   }
 
   /** Whether a restriction keeps a value fixed, if the base fixes one. */

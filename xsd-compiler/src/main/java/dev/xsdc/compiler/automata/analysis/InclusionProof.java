@@ -109,12 +109,7 @@ final class InclusionProof {
       return covers(outer.leaf(), leaf, name);
     }
     for (Node child : childrenWith(outer, name)) {
-      boolean suffices =
-          outer.kind() == Node.Kind.CHOICE
-              || (outer.occurs().isReachedBy(1)
-                  && outer.children().stream()
-                      .allMatch(other -> other.equals(child) || other.isNullable()));
-      if (suffices && includesChild(child, leaf, name)) {
+      if (outer.isSatisfiedBy(child) && includesChild(child, leaf, name)) {
         return true;
       }
     }
@@ -127,7 +122,7 @@ final class InclusionProof {
     int start = 0;
     for (Node item : outer.children()) {
       int end = start;
-      while (end < items.size() && childrenWith(outer, aName(items.get(end))).contains(item)) {
+      while (end < items.size() && candidates(outer, items.get(end)).contains(item)) {
         budget.step(1);
         end++;
       }
@@ -144,7 +139,7 @@ final class InclusionProof {
   }
 
   private boolean includesInBranch(Node outer, Node inner) throws TooLargeException {
-    for (Node branch : childrenWith(outer, aName(inner))) {
+    for (Node branch : candidates(outer, inner)) {
       if (includes(branch, inner)) {
         return true;
       }
@@ -208,16 +203,9 @@ final class InclusionProof {
         && subsumption.holds(name, inner, outer);
   }
 
-  /** Some name that occurs in a node that is not empty. */
-  private static QName aName(Node node) {
-    Node first = node;
-    while (first.kind() != Node.Kind.LEAF) {
-      first = first.children().stream().filter(c -> !c.equals(Node.EMPTY)).findFirst().orElse(null);
-      if (first == null) {
-        return FreshNames.IN_OTHER_NAMESPACE;
-      }
-    }
-    return first.leaf().sampleName();
+  /** The children of {@code outer} in which a match of {@code inner} could lie. */
+  private Set<Node> candidates(Node outer, Node inner) {
+    return inner.firstLeaf().map(leaf -> childrenWith(outer, leaf.sampleName())).orElse(Set.of());
   }
 
   private Set<QName> names(Node node) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,7 @@ final class Node {
   private final List<Node> children;
   private final Range occurs;
   private final @Nullable Leaf leaf;
+  private final int requiredChildren;
   private final boolean nullable;
 
   private Node(Kind kind, List<Node> children, Range occurs, @Nullable Leaf leaf) {
@@ -37,11 +39,12 @@ final class Node {
     this.children = children;
     this.occurs = occurs;
     this.leaf = leaf;
+    this.requiredChildren = (int) children.stream().filter(child -> !child.nullable).count();
     this.nullable =
         switch (kind) {
           case LEAF -> false;
-          case SEQUENCE, ALL -> children.stream().allMatch(Node::isNullable);
-          case CHOICE -> children.stream().anyMatch(Node::isNullable);
+          case SEQUENCE, ALL -> requiredChildren == 0;
+          case CHOICE -> requiredChildren < children.size();
           case REPEAT -> occurs.allowsZero();
         };
   }
@@ -112,6 +115,23 @@ final class Node {
   /** Whether it matches the empty sequence. */
   boolean isNullable() {
     return nullable;
+  }
+
+  /** Whether one match of this child, and nothing else, is a match of this node. */
+  boolean isSatisfiedBy(Node child) {
+    return switch (kind) {
+      case LEAF -> false;
+      case SEQUENCE, ALL -> requiredChildren == (child.nullable ? 0 : 1);
+      case CHOICE -> true;
+      case REPEAT -> occurs.isReachedBy(1);
+    };
+  }
+
+  /** The first leaf at any depth; an expression of empty groups has none. */
+  Optional<Leaf> firstLeaf() {
+    return leaf != null
+        ? Optional.of(leaf)
+        : children.stream().map(Node::firstLeaf).flatMap(Optional::stream).findFirst();
   }
 
   /** Children that match this node, with every repetition at its minimum. */
