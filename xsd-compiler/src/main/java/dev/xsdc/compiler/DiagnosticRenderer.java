@@ -10,9 +10,9 @@ final class DiagnosticRenderer {
   /** How much of a long line is shown on each side of the caret. */
   private static final int CONTEXT = 80;
 
-  private final Function<Location, @Nullable String> lines;
+  private final Function<Location, @Nullable CharSequence> lines;
 
-  DiagnosticRenderer(Function<Location, @Nullable String> lines) {
+  DiagnosticRenderer(Function<Location, @Nullable CharSequence> lines) {
     this.lines = lines;
   }
 
@@ -27,22 +27,22 @@ final class DiagnosticRenderer {
 
   private void append(StringBuilder out, String heading, Location location) {
     out.append(printable(heading)).append('\n');
-    String line = lines.apply(location);
-    if (line == null || line.isBlank()) {
+    CharSequence line = lines.apply(location);
+    if (line == null || line.isEmpty()) {
       return;
     }
     int caret = Math.max(0, Math.min(location.column() - 1, line.length()));
     int start = Math.max(0, caret - CONTEXT);
     int end = Math.min(line.length(), start + 2 * CONTEXT);
     String before =
-        (start > 0 ? "..." : "") + printable(line.substring(start, caret)).stripLeading();
-    String after = printable(line.substring(caret, end)) + (end < line.length() ? "..." : "");
+        (start > 0 ? "..." : "") + printable(line.subSequence(start, caret)).stripLeading();
+    String after = printable(line.subSequence(caret, end)) + (end < line.length() ? "..." : "");
     out.append("    ").append(before).append(after).append('\n');
     out.append("    ").append(" ".repeat(before.codePointCount(0, before.length()))).append("^\n");
   }
 
   /** Keeps schema text from steering a terminal, or from posing as a line of the report. */
-  private static String printable(String text) {
+  private static String printable(CharSequence text) {
     StringBuilder safe = new StringBuilder(text.length());
     text.codePoints().map(DiagnosticRenderer::printable).forEach(safe::appendCodePoint);
     return safe.toString();

@@ -2,6 +2,7 @@ package dev.xsdc.compiler.compose;
 
 import dev.xsdc.compiler.diagnostic.Diagnostic;
 import dev.xsdc.compiler.diagnostic.Diagnostics;
+import dev.xsdc.compiler.source.SourceText;
 import dev.xsdc.compiler.source.XmlElement;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class Candidates {
   private record Symbol(SymbolSpace space, QName name) {}
 
+  /** A declaration by its place in a document, and the document that it was put into. */
+  private record Identity(Symbol symbol, SourceText document, int index, SourceText host) {}
+
   /** A declaration, with every inclusion through which it was met. */
   private static final class Candidate {
     final Declaration declaration;
@@ -34,7 +38,9 @@ final class Candidates {
   }
 
   private final Map<Symbol, List<Candidate>> symbols = new LinkedHashMap<>();
-  private final Map<Inclusion, Set<Inclusion>> closures = new HashMap<>();
+  private final Map<Identity, Candidate> candidates = new HashMap<>();
+  private final Map<SourceText, SourceText> originals = new HashMap<>();
+  private final Map<String, SourceText> byText = new HashMap<>();
   private final Set<Inclusion> entries = new HashSet<>();
   private final Map<XmlElement, List<Inclusion>> overridden = new HashMap<>();
   private final Definitions definitions;
@@ -71,27 +77,22 @@ final class Candidates {
   private void add(Candidate candidate, Inclusion inclusion) {
     Declaration declaration = candidate.declaration;
     SymbolSpace space = Objects.requireNonNull(SymbolSpace.of(declaration.xml()));
-    List<Candidate> rivals =
-        symbols.computeIfAbsent(
-            new Symbol(space, declaration.name()), unused -> new ArrayList<>(1));
-    for (Candidate rival : rivals) {
-      if (isSame(rival.declaration, declaration)) {
-        rival.inclusions.add(inclusion);
-        return;
-      }
+    Symbol symbol = new Symbol(space, declaration.name());
+    XmlElement xml = declaration.xml();
+    Identity identity =
+        new Identity(
+            symbol, original(xml), xml.index(), original(declaration.scope().schema().xml()));
+    Candidate known = candidates.putIfAbsent(identity, candidate);
+    if (known == null) {
+      symbols.computeIfAbsent(symbol, unused -> new ArrayList<>(1)).add(candidate);
     }
-    candidate.inclusions.add(inclusion);
-    rivals.add(candidate);
+    (known == null ? candidate : known).inclusions.add(inclusion);
   }
 
   /** Two copies of one file, at different addresses, are one document (Part 1, 4.2.3). */
-  private static boolean isSame(Declaration first, Declaration second) {
-    if (first.xml().source() == second.xml().source()) {
-      return first.xml() == second.xml() && first.scope().schema().equals(second.scope().schema());
-    }
-    return first.location().line() == second.location().line()
-        && first.location().column() == second.location().column()
-        && first.xml().source().text().equals(second.xml().source().text());
+  private SourceText original(XmlElement element) {
+    return originals.computeIfAbsent(
+        element.source(), copy -> byText.computeIfAbsent(copy.text(), unused -> copy));
   }
 
   /** Fills in the definitions. */
@@ -135,34 +136,27 @@ final class Candidates {
     List<Inclusion> overriding = overridden.get(candidate.declaration.xml());
     return overriding != null
         && entries.stream()
-            .map(this::closure)
-            .noneMatch(schema -> meets(schema, overriding) && meets(schema, candidate.inclusions));
+            .noneMatch(
+                entry -> entry.reachesAny(overriding) && entry.reachesAny(candidate.inclusions));
   }
 
   /**
    * Another redefinition of the name, such that each lies in the schema that the other redefines.
    */
-  private @Nullable Candidate circularPartner(List<Candidate> rivals, Candidate redefinition) {
+  private static @Nullable Candidate circularPartner(
+      List<Candidate> rivals, Candidate redefinition) {
     return rivals.stream()
         .filter(rival -> redefines(rival, redefinition) && redefines(redefinition, rival))
         .findFirst()
         .orElse(null);
   }
 
-  private boolean redefines(Candidate candidate, Candidate other) {
-    return candidate.redefined != null && meets(closure(candidate.redefined), other.inclusions);
-  }
-
-  private Set<Inclusion> closure(Inclusion inclusion) {
-    return closures.computeIfAbsent(inclusion, Inclusion::closure);
-  }
-
-  private static boolean meets(Set<Inclusion> closure, List<Inclusion> inclusions) {
-    return inclusions.stream().anyMatch(closure::contains);
+  private static boolean redefines(Candidate candidate, Candidate other) {
+    return candidate.redefined != null && candidate.redefined.reachesAny(other.inclusions);
   }
 
   /** What the name stands for in the redefined document. Later redefinitions cannot count. */
-  private @Nullable Candidate originalOf(List<Candidate> rivals, int index) {
+  private static @Nullable Candidate originalOf(List<Candidate> rivals, int index) {
 
     List<Candidate> visible = new ArrayList<>();
     for (int i = 0; i < rivals.size(); i++) {

@@ -1,5 +1,6 @@
 package dev.xsdc.compiler.compose;
 
+import dev.xsdc.compiler.compose.Inclusion.OverrideKey;
 import dev.xsdc.compiler.diagnostic.Diagnostic;
 import dev.xsdc.compiler.diagnostic.Diagnostics;
 import dev.xsdc.compiler.options.CompilerOptions;
@@ -25,7 +26,7 @@ public final class Composer {
 
   private record ScopeKey(XmlElement schema, String namespace) {}
 
-  private record InclusionKey(Scope scope, Map<Inclusion.OverrideKey, Declaration> overrides) {}
+  private record InclusionKey(Scope scope, Map<OverrideKey, Declaration> overrides) {}
 
   private final SchemaReader reader;
   private final SyntaxChecker syntax;
@@ -98,7 +99,7 @@ public final class Composer {
   }
 
   private Inclusion add(
-      XmlElement schema, String namespace, Map<Inclusion.OverrideKey, Declaration> overrides) {
+      XmlElement schema, String namespace, Map<OverrideKey, Declaration> overrides) {
     Scope scope =
         scopes.computeIfAbsent(
             new ScopeKey(schema, namespace), unused -> new Scope(schema, namespace));
@@ -135,7 +136,7 @@ public final class Composer {
   }
 
   private @Nullable Inclusion include(
-      Inclusion parent, Declaration reference, Map<Inclusion.OverrideKey, Declaration> overrides) {
+      Inclusion parent, Declaration reference, Map<OverrideKey, Declaration> overrides) {
     Inclusion included = follow(reference, parent.scope().targetNamespace(), overrides);
     if (included != null) {
       parent.include(included);
@@ -146,34 +147,40 @@ public final class Composer {
   private void redefine(Inclusion parent, Declaration redefine) {
     Inclusion target = include(parent, redefine, Map.of());
     if (target != null) {
-      for (Declaration child : redefine.content()) {
-        if (SymbolSpace.of(child.xml()) != null) {
-          candidates.addRedefinition(overridden(child, parent), parent, target);
-        }
+      for (Declaration child : byKey(redefine).values()) {
+        candidates.addRedefinition(overridden(child, parent), parent, target);
       }
     }
   }
 
   /** The outer overrides win over those of this element (Part 1, F.2). */
-  private Map<Inclusion.OverrideKey, Declaration> overridesOf(
-      Declaration override, Map<Inclusion.OverrideKey, Declaration> outer) {
-    Map<Inclusion.OverrideKey, Declaration> overrides = new HashMap<>();
-    for (Declaration child : override.content()) {
-      Declaration first = overrides.putIfAbsent(Inclusion.OverrideKey.of(child.xml()), child);
-      SymbolSpace space = SymbolSpace.of(child.xml());
-      if (first != null && space != null) {
-        candidates.reportDuplicate(space, first, child);
-      }
-    }
+  private Map<OverrideKey, Declaration> overridesOf(
+      Declaration override, Map<OverrideKey, Declaration> outer) {
+    Map<OverrideKey, Declaration> overrides = byKey(override);
     overrides.putAll(outer);
     return overrides;
+  }
+
+  /** The declarations in a redefine or override, without those that repeat one. */
+  private Map<OverrideKey, Declaration> byKey(Declaration parent) {
+    Map<OverrideKey, Declaration> children = new LinkedHashMap<>();
+    for (Declaration child : parent.content()) {
+      SymbolSpace space = SymbolSpace.of(child.xml());
+      if (space != null) {
+        Declaration first = children.putIfAbsent(OverrideKey.of(child.xml()), child);
+        if (first != null) {
+          candidates.reportDuplicate(space, first, child);
+        }
+      }
+    }
+    return children;
   }
 
   private Declaration overridden(Declaration declaration, Inclusion inclusion) {
     Declaration override =
         inclusion.overrides().isEmpty()
             ? null
-            : inclusion.overrides().get(Inclusion.OverrideKey.of(declaration.xml()));
+            : inclusion.overrides().get(OverrideKey.of(declaration.xml()));
     if (override == null) {
       return declaration;
     }
@@ -186,7 +193,7 @@ public final class Composer {
   }
 
   private @Nullable Inclusion follow(
-      Declaration reference, String namespace, Map<Inclusion.OverrideKey, Declaration> overrides) {
+      Declaration reference, String namespace, Map<OverrideKey, Declaration> overrides) {
     XmlElement xml = reference.xml();
     if (!isWithinLimits(xml)) {
       return null;

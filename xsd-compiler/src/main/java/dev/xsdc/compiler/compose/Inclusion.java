@@ -21,6 +21,7 @@ final class Inclusion {
   private final Scope scope;
   private final Map<OverrideKey, Declaration> overrides;
   private final List<Inclusion> included = new ArrayList<>();
+  private final Set<Inclusion> closure = new HashSet<>();
 
   Inclusion(Scope scope, Map<OverrideKey, Declaration> overrides) {
     this.scope = scope;
@@ -39,13 +40,18 @@ final class Inclusion {
     included.add(other);
   }
 
-  /** This and all that it includes, redefines or overrides, at any depth. */
-  Set<Inclusion> closure() {
-    Set<Inclusion> closure = new HashSet<>(Set.of(this));
-    Deque<Inclusion> pending = new ArrayDeque<>(closure);
-    while (!pending.isEmpty()) {
-      pending.pop().included.stream().filter(closure::add).forEach(pending::push);
+  /**
+   * Whether one of the others is this, or is included, redefined or overridden from here at any
+   * depth. Ask only once all documents have been added.
+   */
+  boolean reachesAny(List<Inclusion> others) {
+    if (closure.isEmpty()) {
+      Deque<Inclusion> pending = new ArrayDeque<>(List.of(this));
+      closure.add(this);
+      while (!pending.isEmpty()) {
+        pending.pop().included.stream().filter(closure::add).forEach(pending::push);
+      }
     }
-    return closure;
+    return others.stream().anyMatch(closure::contains);
   }
 }

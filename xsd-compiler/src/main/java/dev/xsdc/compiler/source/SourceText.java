@@ -2,6 +2,7 @@ package dev.xsdc.compiler.source;
 
 import dev.xsdc.compiler.diagnostic.Location;
 import java.net.URI;
+import java.nio.CharBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,7 @@ public final class SourceText {
   }
 
   /** A line without its terminator, counted from 1; null if there is no such line. */
-  public @Nullable String line(int number) {
+  @Nullable CharSequence line(int number) {
     if (number < 1 || number > lineStarts.length) {
       return null;
     }
@@ -57,7 +58,8 @@ public final class SourceText {
     while (end > start && (text.charAt(end - 1) == '\n' || text.charAt(end - 1) == '\r')) {
       end--;
     }
-    return text.substring(start, end);
+    // A view: the whole of a large document may be one line.
+    return CharBuffer.wrap(text, start, end);
   }
 
   Location locate(int offset) {

@@ -20,7 +20,7 @@ public final class Sources {
   }
 
   /** The line of text at a location; null if it is not known. */
-  public @Nullable String line(Location location) {
+  public @Nullable CharSequence line(Location location) {
     SourceText text = texts.get(location.file());
     return text == null ? null : text.line(location.line());
   }

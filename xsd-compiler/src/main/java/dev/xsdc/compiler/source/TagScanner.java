@@ -13,7 +13,7 @@ final class TagScanner {
   record AttributeSpan(int start, int valueStart, int end) {}
 
   private final String text;
-  private final Map<String, AttributeSpan> attributes = new HashMap<>();
+  private Map<String, AttributeSpan> attributes = new HashMap<>();
   private int position;
   private boolean emptyTag;
 
@@ -38,7 +38,7 @@ final class TagScanner {
   /** Passes the next start tag, and returns the offset at which it begins. */
   int passStartTag() {
     int start = nextTag();
-    attributes.clear();
+    attributes = new HashMap<>();
     int offset = skipSpace(skipName(start + 1));
     while (text.charAt(offset) != '>' && text.charAt(offset) != '/') {
       int nameEnd = skipName(offset);

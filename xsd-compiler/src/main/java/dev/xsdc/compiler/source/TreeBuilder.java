@@ -7,13 +7,11 @@ import java.io.StringReader;
 import java.net.URI;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
-import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -23,18 +21,17 @@ import org.xml.sax.ext.DefaultHandler2;
 /** Makes the tree of one document from the parser's events. */
 final class TreeBuilder extends DefaultHandler2 {
   private static final String ENTITY_CODE = "xsdc-external-entity";
-  private static final Map<String, String> XML_PREFIX =
-      Map.of(XMLConstants.XML_NS_PREFIX, XMLConstants.XML_NS_URI);
 
   private final SourceText source;
   private final XmlParser.Entities entities;
   private final int maxDepth;
   private final TagScanner tags;
   private final Deque<XmlElement> open = new ArrayDeque<>();
-  private @Nullable Map<String, String> declaredNamespaces;
+  private final Map<String, String> declaredNamespaces = new HashMap<>();
   private @Nullable EntityBudget budget;
   private @Nullable XmlElement root;
   private int entityDepth;
+  private int elementCount;
 
   TreeBuilder(SourceText source, XmlParser.Entities entities, int maxDepth) {
     this.source = source;
@@ -54,18 +51,7 @@ final class TreeBuilder extends DefaultHandler2 {
 
   @Override
   public void startPrefixMapping(String prefix, String namespace) {
-    if (declaredNamespaces == null) {
-      declaredNamespaces = new TreeMap<>(inheritedNamespaces());
-    }
-    if (namespace.isEmpty()) {
-      declaredNamespaces.remove(prefix);
-    } else {
-      declaredNamespaces.put(prefix, namespace);
-    }
-  }
-
-  private Map<String, String> inheritedNamespaces() {
-    return open.isEmpty() ? XML_PREFIX : open.getFirst().namespaces();
+    declaredNamespaces.put(prefix, namespace);
   }
 
   @Override
@@ -76,14 +62,20 @@ final class TreeBuilder extends DefaultHandler2 {
       String message = SchemaLimit.NESTING.refusal("the nesting of elements", maxDepth);
       throw failure(source.locate(start), SchemaLimit.CODE, message);
     }
-    Map<String, String> namespaces =
-        declaredNamespaces == null
-            ? inheritedNamespaces()
-            : Collections.unmodifiableMap(declaredNamespaces);
-    declaredNamespaces = null;
+    NamespaceScope namespaces =
+        (open.isEmpty() ? NamespaceScope.INITIAL : open.getFirst().scope())
+            .with(declaredNamespaces);
+    declaredNamespaces.clear();
     XmlElement element =
         new XmlElement(
-            namespace, localName, name, namespaces, convert(attributes, start), source, start);
+            namespace,
+            localName,
+            name,
+            namespaces,
+            convert(attributes, start),
+            source,
+            start,
+            elementCount++);
     if (entityDepth == 0) {
       element.setContentStart(tags.position());
       requireDeclaredEntities(start);

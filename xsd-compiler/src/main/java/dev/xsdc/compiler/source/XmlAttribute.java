@@ -2,7 +2,10 @@ package dev.xsdc.compiler.source;
 
 import dev.xsdc.compiler.diagnostic.Location;
 import dev.xsdc.runtime.spi.value.Whitespace;
+import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /** An attribute in a schema document. Namespace declarations are not attributes. */
 public final class XmlAttribute {
@@ -67,6 +70,27 @@ public final class XmlAttribute {
   /** Of the first character inside the quotes. */
   public Location valueLocation() {
     return source.locate(span.valueStart());
+  }
+
+  /** Where the value goes on after each line break or reference, by offset into the value. */
+  public NavigableMap<Integer, Location> resumptions() {
+    NavigableMap<Integer, Location> resumptions = new TreeMap<>();
+    String text = source.text();
+    int offset = 0;
+    for (int i = span.valueStart(); i < span.end() - 1 && offset < value.length(); ) {
+      char written = text.charAt(i);
+      if (written == '&') {
+        i = text.indexOf(';', i) + 1;
+        offset += Character.charCount(value.codePointAt(offset));
+      } else {
+        i += text.startsWith("\r\n", i) ? 2 : 1;
+        offset++;
+      }
+      if (written == '&' || written == '\r' || written == '\n') {
+        resumptions.put(offset, source.locate(i));
+      }
+    }
+    return Collections.unmodifiableNavigableMap(resumptions);
   }
 
   TagScanner.AttributeSpan span() {

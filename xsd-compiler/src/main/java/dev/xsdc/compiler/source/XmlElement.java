@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
@@ -15,9 +16,10 @@ public final class XmlElement {
   private final String namespace;
   private final String localName;
   private final String writtenName;
-  private final Map<String, String> namespaces;
+  private final NamespaceScope namespaces;
   private final SourceText source;
   private final int start;
+  private final int index;
   private final List<XmlAttribute> attributes;
   private final List<XmlElement> children = new ArrayList<>();
   private int contentStart = -1;
@@ -28,10 +30,11 @@ public final class XmlElement {
       String namespace,
       String localName,
       String writtenName,
-      Map<String, String> namespaces,
+      NamespaceScope namespaces,
       List<XmlAttribute> attributes,
       SourceText source,
-      int start) {
+      int start,
+      int index) {
     this.namespace = namespace;
     this.localName = localName;
     this.writtenName = writtenName;
@@ -39,6 +42,7 @@ public final class XmlElement {
     this.attributes = attributes;
     this.source = source;
     this.start = start;
+    this.index = index;
   }
 
   /** "" for none. */
@@ -65,11 +69,16 @@ public final class XmlElement {
     return namespaces;
   }
 
+  /** The namespaces in scope, without the default namespace. */
+  public Map<String, String> prefixedNamespaces() {
+    return namespaces.with(Map.of("", ""));
+  }
+
   /** The expansion of a lexical QName; null if its prefix is not bound. */
   public @Nullable QName expand(String name) {
     int colon = name.indexOf(':');
     if (colon < 0) {
-      return new QName(namespaces.getOrDefault("", ""), name);
+      return new QName(Objects.requireNonNullElse(namespaces.get(""), ""), name);
     }
     String prefix = name.substring(0, colon);
     String bound = namespaces.get(prefix);
@@ -151,6 +160,15 @@ public final class XmlElement {
   /** Of the first text child that is not white space; null if there is none. */
   public @Nullable Location textLocation() {
     return textStart < 0 ? null : source.locate(textStart);
+  }
+
+  /** How many elements of the document start before this one. */
+  public int index() {
+    return index;
+  }
+
+  NamespaceScope scope() {
+    return namespaces;
   }
 
   int start() {

@@ -131,7 +131,8 @@ final class RepresentationRules {
       it.fail("use", "src-attribute.2", "with a default must be optional, but is " + use);
     }
     if (xsd11 && element.has("fixed") && use.equals("prohibited")) {
-      it.fail("use", "src-attribute.5", "with a fixed value may not be prohibited");
+      it.fail(
+          "use", "src-attribute.5", "with a fixed value may not be prohibited" + Wording.NEEDS_1_0);
     }
     if (!it.either("name", "ref", "src-attribute.3.1")) {
       return;
@@ -199,9 +200,12 @@ final class RepresentationRules {
     }
     boolean mixed = type.flag("mixed", false);
     if (xsd11 && mixed && content.is("simpleContent")) {
-      it.fail("mixed", "src-ct.1", "with simple content may not be mixed");
+      it.fail("mixed", "src-ct.1", "with simple content may not be mixed" + Wording.NEEDS_1_0);
     } else if (xsd11 && type.has("mixed") && content.flag("mixed", mixed) != mixed) {
-      it.fail("mixed", "src-ct.5", "and its " + content.tag() + " disagree on mixed");
+      it.fail(
+          "mixed",
+          "src-ct.5",
+          "and its " + content.tag() + " disagree on mixed" + Wording.NEEDS_1_0);
     }
   }
 

@@ -1,7 +1,6 @@
 package dev.xsdc.compiler.xpath;
 
 import dev.xsdc.compiler.diagnostic.Diagnostics;
-import dev.xsdc.compiler.diagnostic.Location;
 import dev.xsdc.compiler.model.Assertion;
 import dev.xsdc.compiler.model.ComplexTypeDefinition;
 import dev.xsdc.compiler.model.ElementDeclaration;
@@ -75,12 +74,7 @@ public final class XPathCompiler {
       }
     } catch (StaticError error) {
       diagnostics.error(
-          new Location(
-              test.location().file(),
-              test.location().line(),
-              test.location().column() + error.offset()),
-          error.code(),
-          String.valueOf(error.getMessage()));
+          test.locationOf(error.offset()), error.code(), String.valueOf(error.getMessage()));
     }
   }
 

@@ -2,6 +2,7 @@ package dev.xsdc.compiler.reading;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.xsdc.compiler.diagnostic.Location;
 import dev.xsdc.compiler.model.AttributeGroupDefinition;
 import dev.xsdc.compiler.model.AttributeUse;
 import dev.xsdc.compiler.model.ComplexTypeDefinition;
@@ -11,6 +12,7 @@ import dev.xsdc.compiler.model.ElementDeclaration;
 import dev.xsdc.compiler.model.ModelGroup;
 import dev.xsdc.compiler.model.Particle;
 import dev.xsdc.compiler.model.Schema;
+import dev.xsdc.compiler.model.XPathExpression;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -142,6 +144,18 @@ final class MappingTest {
             .schema();
     ContentType.Elements content = (ContentType.Elements) type(schema, "T").contentType();
     assertThat(content.particle().maxOccurs()).isEqualTo(new BigInteger(digits));
+  }
+
+  @Test
+  void anExpressionKnowsWhereEachOfItsCharactersIsWritten() {
+    Schema schema =
+        Documents.of(type("T", "\n<xs:assert test='@a &lt; 1 and\r\n  \"&#x10000;\" = @b'/>"))
+            .check()
+            .schema();
+    XPathExpression test = type(schema, "T").assertions().get(0).test();
+    assertThat(test.locationOf(test.text().indexOf('a'))).isEqualTo(new Location("a.xsd", 3, 19));
+    assertThat(test.locationOf(test.text().indexOf('1'))).isEqualTo(new Location("a.xsd", 3, 26));
+    assertThat(test.locationOf(test.text().indexOf('='))).isEqualTo(new Location("a.xsd", 4, 15));
   }
 
   private static String type(String name, String children) {

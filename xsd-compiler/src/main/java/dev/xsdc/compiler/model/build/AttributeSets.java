@@ -121,14 +121,12 @@ final class AttributeSets {
     void addGroup(Declaration reference, String attribute) {
       SymbolSpace space = SymbolSpace.ATTRIBUTE_GROUP;
       Declaration target = mappings.references.resolve(space, reference, attribute);
-      if (target == null) {
+      if (target == null || (!visited.add(target) && mappings.xsd11)) {
         return;
       }
       if (mappings.xsd11 && mappings.components.isInProgress(target)) {
         // XSD 1.1 allows a circle, whose every member has the attributes of all.
-        if (visited.add(target)) {
-          addChildren(target);
-        }
+        addChildren(target);
       } else if (mappings.references.isAcyclic(
           space, reference, attribute, target, "src-attribute_group.3")) {
         AttributeGroupDefinition group = definition(target);

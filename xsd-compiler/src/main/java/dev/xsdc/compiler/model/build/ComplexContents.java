@@ -6,6 +6,7 @@ import dev.xsdc.compiler.model.ModelGroup;
 import dev.xsdc.compiler.model.OpenContent;
 import dev.xsdc.compiler.model.Particle;
 import dev.xsdc.compiler.model.Wildcard;
+import dev.xsdc.compiler.syntax.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,11 +47,11 @@ final class ComplexContents {
     Particle explicit = explicitContent(body);
     if (explicit == null && !mixed) {
       if (mappings.xsd11 && inherited instanceof ContentType.Simple) {
-        mappings.components.error(
+        mappings.diagnostics.errorUnlessLenient(
             body.xml().location("base"),
             "cos-ct-extends.1.4",
-            "the base type \"%s\" has simple content, which only XSD 1.0 lets <complexContent> extend; use <simpleContent>, or compile with --xsd-version 1.0"
-                .formatted(body.xml().token("base", "")));
+            "the base type \"%s\" has simple content, so its extension belongs in <simpleContent>%s"
+                .formatted(body.xml().token("base", ""), Wording.NEEDS_1_0));
       }
       return inherited;
     }

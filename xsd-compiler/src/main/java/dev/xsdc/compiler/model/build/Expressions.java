@@ -6,11 +6,8 @@ import dev.xsdc.compiler.model.XPathExpression;
 import dev.xsdc.compiler.source.XmlAttribute;
 import dev.xsdc.compiler.source.XmlElement;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Maps XPath expressions and assertions (Part 1, 3.13.2). */
@@ -31,16 +28,12 @@ final class Expressions {
 
   static XPathExpression test(Declaration host) {
     XmlAttribute test = Objects.requireNonNull(host.xml().attribute("test"));
-    Map<String, String> namespaces = host.xml().namespaces();
-    if (namespaces.containsKey("")) {
-      namespaces = new TreeMap<>(namespaces);
-      namespaces.remove("");
-    }
     return new XPathExpression(
         test.value(),
-        Collections.unmodifiableMap(namespaces),
+        host.xml().prefixedNamespaces(),
         defaultNamespace(host),
-        test.valueLocation());
+        test.valueLocation(),
+        test.resumptions());
   }
 
   static String defaultNamespace(Declaration host) {

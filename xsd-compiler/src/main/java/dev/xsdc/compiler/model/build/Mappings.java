@@ -7,6 +7,7 @@ import dev.xsdc.compiler.options.CompilerOptions;
 /** The mappings of one schema, which call each other as its components refer to each other. */
 final class Mappings {
   final boolean xsd11;
+  final Diagnostics diagnostics;
   final Definitions definitions;
   final BuiltIns builtIns;
   final Components components;
@@ -14,6 +15,7 @@ final class Mappings {
 
   Mappings(Definitions definitions, CompilerOptions options, Diagnostics diagnostics) {
     this.xsd11 = options.xsd11();
+    this.diagnostics = diagnostics;
     this.definitions = definitions;
     this.builtIns = BuiltIns.of(xsd11);
     this.components = new Components(definitions, options, diagnostics);
