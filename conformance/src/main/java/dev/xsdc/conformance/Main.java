@@ -3,6 +3,7 @@ package dev.xsdc.conformance;
 import dev.xsdc.compiler.options.XsdVersion;
 import dev.xsdc.conformance.manifest.ManifestCommand;
 import dev.xsdc.conformance.mutant.MutantsCommand;
+import dev.xsdc.conformance.xpath.XPathCommand;
 import dev.xsdc.conformance.xsd.XsdCommand;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
@@ -14,7 +15,12 @@ import picocli.CommandLine.Option;
 @Command(
     name = "conformance",
     description = "Checks xsdc. Exit status: 0 as expected, 1 not as expected, 2 could not run.",
-    subcommands = {XsdCommand.class, ManifestCommand.class, MutantsCommand.class})
+    subcommands = {
+      XsdCommand.class,
+      XPathCommand.class,
+      ManifestCommand.class,
+      MutantsCommand.class
+    })
 public final class Main {
   private static final int COULD_NOT_RUN = 2;
 
