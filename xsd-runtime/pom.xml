@@ -24,4 +24,20 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- Without the names of local variables, the jar is a tenth smaller. -->
+          <debuglevel>lines,source</debuglevel>
+          <compilerArgs combine.children="append">
+            <!-- Users need no JSpecify, so it is not transitive; the spi packages are not API. -->
+            <arg>-Xlint:-exports,-missing-explicit-ctor</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

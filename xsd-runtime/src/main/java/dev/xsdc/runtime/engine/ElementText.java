@@ -20,6 +20,12 @@ final class ElementText {
   static final int IGNORE = 3;
   static final int FORBIDDEN = 4;
 
+  /**
+   * Text that may not be there is gathered, so that the message is the same however it is split.
+   */
+  private static final int STRAY = 5;
+
+  private static final int STRAY_LENGTH = 200;
   private static final int KEPT_LENGTH = 4096;
 
   private final Run run;
@@ -57,7 +63,7 @@ final class ElementText {
       for (int i = start; i < start + count; i++) {
         // XML 1.1 allows other control characters, as character references.
         if (text[i] != ' ' && !Whitespace.isSpace(text[i])) {
-          reject(text, i, start + count - i);
+          addStray(text, i, start + count - i);
           return;
         }
       }
@@ -72,8 +78,8 @@ final class ElementText {
         System.arraycopy(text, start, buffer, length, count);
       }
       length += count;
-    } else if (mode == FORBIDDEN && count > 0) {
-      reject(text, start, count);
+    } else if (mode >= FORBIDDEN && count > 0) {
+      addStray(text, start, count);
     }
   }
 
@@ -81,12 +87,29 @@ final class ElementText {
     buffer = Arrays.copyOf(buffer, (int) Math.min(lengthLimit, needed + (needed + 1L) / 2));
   }
 
-  private void reject(char[] text, int start, int count) {
+  private void addStray(char[] text, int start, int count) {
+    if (mode != STRAY) {
+      mode = STRAY;
+      length = 0;
+    }
+    int kept = Math.min(count, STRAY_LENGTH - length);
+    System.arraycopy(text, start, buffer, length, kept);
+    length += kept;
+  }
+
+  /** A tag ends the current run of text. */
+  void endRun() {
+    if (mode == STRAY) {
+      reject();
+    }
+  }
+
+  private void reject() {
     Frame frame = run.open.top();
     String tag = run.open.name(frame).tag();
-    String shown = new String(text, start, Math.min(count, 200)).strip();
+    String shown = new String(buffer, 0, length).strip();
     String found = shown.isEmpty() ? "white space" : "the text " + Suggestions.quote(shown);
-    boolean forbidden = mode == FORBIDDEN;
+    boolean forbidden = frame.textMode == FORBIDDEN;
     frame.textMode = IGNORE;
     mode = IGNORE;
     if (!forbidden) {

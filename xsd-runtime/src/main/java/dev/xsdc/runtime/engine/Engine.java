@@ -136,6 +136,7 @@ public final class Engine extends DefaultHandler {
 
   @Override
   public void startElement(String namespace, String localName, String written, Attributes given) {
+    text.endRun();
     Name name = names.of(namespace, localName, written.isEmpty() ? localName : written);
     Frame parent = open.top();
     int match =
@@ -235,6 +236,7 @@ public final class Engine extends DefaultHandler {
 
   @Override
   public void endElement(String namespace, String localName, String written) {
+    text.endRun();
     Frame frame = open.top();
     if (frame.is(Frame.IN_FULL)) {
       endInFull(frame);

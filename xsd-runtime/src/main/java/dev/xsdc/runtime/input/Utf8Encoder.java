@@ -42,9 +42,10 @@ final class Utf8Encoder extends BulkInputStream {
   }
 
   private void load() throws IOException {
-    chars.compact();
-    int count = source.read(buffer, chars.position(), chars.remaining());
+    // If the source throws, it may be asked again: the buffer must be in order before the call.
+    chars.compact().flip();
+    int count = source.read(buffer, chars.limit(), buffer.length - chars.limit());
     atEnd = count < 0;
-    chars.position(chars.position() + Math.max(count, 0)).flip();
+    chars.limit(chars.limit() + Math.max(count, 0));
   }
 }

@@ -1,6 +1,7 @@
 package dev.xsdc.runtime.jaxp;
 
 import dev.xsdc.runtime.input.DomReader;
+import dev.xsdc.runtime.input.Input;
 import javax.xml.transform.Result;
 import javax.xml.transform.Source;
 import javax.xml.transform.TransformerConfigurationException;
@@ -45,9 +46,12 @@ final class Results {
         && result instanceof DOMResult dom
         && ((DOMSource) source).getNode().equals(dom.getNode())) {
       augmenter.receiver = new DomAugmenter(tree, findings);
+    } else if (source instanceof StAXSource && result instanceof StAXResult stax) {
+      StaxWriter writer = new StaxWriter(stax, Input.of(source).outerNamespaces() == null);
+      augmenter.receiver = writer;
+      augmenter.lexical = writer;
     } else if ((source instanceof DOMSource && result instanceof DOMResult)
-        || (source instanceof StreamSource && result instanceof StreamResult)
-        || (source instanceof StAXSource && result instanceof StAXResult)) {
+        || (source instanceof StreamSource && result instanceof StreamResult)) {
       TransformerHandler writer = identityTransformer();
       writer.setResult(result);
       augmenter.receiver = writer;

@@ -1,0 +1,167 @@
+package dev.xsdc.compiler.jaxp;
+
+import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.xsdc.compiler.api.RecordingErrorHandler;
+import dev.xsdc.runtime.CompiledSchema;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.transform.Source;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.SchemaFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Document;
+import org.w3c.dom.ls.DOMImplementationLS;
+import org.w3c.dom.ls.LSInput;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXNotRecognizedException;
+import org.xml.sax.SAXParseException;
+
+class SchemaFactoryTest {
+  private static final String XS = "xmlns:xs='http://www.w3.org/2001/XMLSchema'";
+  private static final String TYPES =
+      schema(
+          "targetNamespace='urn:t'",
+          "<xs:simpleType name='T'><xs:restriction base='xs:int'/></xs:simpleType>");
+
+  private final Xsd10SchemaFactory factory = new Xsd10SchemaFactory();
+  private final RecordingErrorHandler errors = new RecordingErrorHandler();
+
+  @Test
+  void onlyTheFactoryForXsd11IsAService() {
+    assertThat(SchemaFactory.newInstance(Xsd11SchemaFactory.LANGUAGE))
+        .isInstanceOf(Xsd11SchemaFactory.class);
+    assertThat(SchemaFactory.newInstance(XMLConstants.W3C_XML_SCHEMA_NS_URI))
+        .isNotInstanceOf(CompilingSchemaFactory.class);
+    assertThat(factory.isSchemaLanguageSupported(XMLConstants.W3C_XML_SCHEMA_NS_URI)).isTrue();
+    assertThat(factory.isSchemaLanguageSupported(Xsd11SchemaFactory.LANGUAGE)).isFalse();
+  }
+
+  @Test
+  void reportsEveryErrorAndThrowsTheFirst() {
+    factory.setErrorHandler(errors);
+    String broken =
+        schema("", "\n<xs:element name='a' type='x'/>\n<xs:element name='b' type='y'/>");
+
+    SAXParseException e =
+        assertThrows(SAXParseException.class, () -> factory.newSchema(text(broken)));
+
+    assertThat(errors.reports).containsExactly("error 2 src-resolve", "error 3 src-resolve");
+    assertThat(e.getLineNumber()).isEqualTo(2);
+  }
+
+  @Test
+  void asksTheResolver() throws Exception {
+    List<String> requests = new ArrayList<>();
+    LSInput answer =
+        ((DOMImplementationLS)
+                DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .getDOMImplementation())
+            .createLSInput();
+    answer.setByteStream(new ByteArrayInputStream(TYPES.getBytes(StandardCharsets.UTF_8)));
+    factory.setResourceResolver(
+        (type, namespace, publicId, systemId, base) -> {
+          requests.add(namespace + " " + systemId + " " + base);
+          return answer;
+        });
+
+    assertTakesOnlyNumbers(factory.newSchema(text(importing("schemaLocation='classpath:/t.xsd'"))));
+    assertThat(requests).containsExactly("urn:t classpath:/t.xsd null");
+  }
+
+  @Test
+  void joinsSeveralSourcesAndTakesASchemaFromInsideADom() throws Exception {
+    String inner = importing("").replace(XS, "").replace("xmlns:t='urn:t'", "");
+    Document wsdl =
+        DocumentBuilderFactory.newDefaultNSInstance()
+            .newDocumentBuilder()
+            .parse(
+                new InputSource(
+                    new StringReader("<types " + XS + " xmlns:t='urn:t'>" + inner + "</types>")));
+
+    assertTakesOnlyNumbers(
+        factory.newSchema(
+            new Source[] {new DOMSource(wsdl.getDocumentElement().getFirstChild()), text(TYPES)}));
+  }
+
+  @Test
+  void readsFilesNextToASchemaUnlessThatIsForbidden(@TempDir Path folder) throws Exception {
+    Files.writeString(folder.resolve("my types.xsd"), TYPES);
+    Path main =
+        Files.writeString(folder.resolve("a.xsd"), importing("schemaLocation='my%20types.xsd'"));
+
+    assertTakesOnlyNumbers(factory.newSchema(main.toFile()));
+    factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
+    assertThat(assertThrows(SAXParseException.class, () -> factory.newSchema(main.toFile())))
+        .hasMessageThat()
+        .contains("accessExternalSchema");
+  }
+
+  @Test
+  void usesCatalogs(@TempDir Path folder) throws Exception {
+    Files.writeString(folder.resolve("t.xsd"), TYPES);
+    Path catalog =
+        Files.writeString(
+            folder.resolve("catalog.xml"),
+            "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'>"
+                + "<system systemId='urn:types' uri='t.xsd'/></catalog>");
+    factory.setProperty("javax.xml.catalog.files", catalog.toUri().toString());
+
+    assertTakesOnlyNumbers(factory.newSchema(text(importing("schemaLocation='urn:types'"))));
+  }
+
+  @Test
+  void isLenientOnRequest() throws Exception {
+    String escaped =
+        schema(
+            "",
+            "<xs:element name='a'><xs:simpleType><xs:restriction base='xs:string'>"
+                + "<xs:pattern value='\\d\\/?'/></xs:restriction></xs:simpleType></xs:element>");
+    assertThrows(SAXParseException.class, () -> factory.newSchema(text(escaped)));
+    factory.setFeature("dev.xsdc.lenient", true);
+    factory.setErrorHandler(errors);
+
+    assertTakesOnlyNumbers(factory.newSchema(text(escaped)));
+    assertThat(errors.reports.get(0)).startsWith("warning 1");
+  }
+
+  @Test
+  void refusesWhatItDoesNotDo() {
+    assertThrows(UnsupportedOperationException.class, factory::newSchema);
+    assertThrows(SAXNotRecognizedException.class, () -> factory.setFeature("urn:x", true));
+    assertThrows(NullPointerException.class, () -> factory.newSchema((Source) null));
+    assertThrows(IllegalArgumentException.class, () -> factory.newSchema(new StreamSource()));
+    assertThrows(SAXParseException.class, () -> factory.newSchema(new StreamSource("absent.xsd")));
+  }
+
+  private static void assertTakesOnlyNumbers(CompiledSchema schema) throws IOException {
+    assertThat(schema.validate(text("<a>1</a>")).errors()).isEmpty();
+    assertThat(schema.validate(text("<a>x</a>")).errors()).hasSize(1);
+  }
+
+  private static String importing(String location) {
+    return schema(
+        "xmlns:t='urn:t'",
+        "<xs:import namespace='urn:t' " + location + "/><xs:element name='a' type='t:T'/>");
+  }
+
+  private static String schema(String attributes, String content) {
+    return "<xs:schema " + XS + " " + attributes + ">" + content + "</xs:schema>";
+  }
+
+  private static StreamSource text(String xml) {
+    return new StreamSource(new StringReader(xml));
+  }
+}
