@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers every declaration of each name, and settles which one the name stands for. */
 final class Candidates {
+  private static final String DUPLICATE = "sch-props-correct.2";
+
   private record Symbol(SymbolSpace space, QName name) {}
 
   /** A declaration by its place in a document, and the document that it was put into. */
@@ -118,14 +120,31 @@ final class Candidates {
     if (standing.size() > 1 && !standing.stream().allMatch(this::yieldsToOverride)) {
       standing = standing.stream().filter(candidate -> !yieldsToOverride(candidate)).toList();
     }
-    Declaration first = standing.get(0).declaration;
-    definitions.space(symbol.space()).put(symbol.name(), first);
+    Candidate first = standing.get(0);
+    definitions.space(symbol.space()).put(symbol.name(), first.declaration);
     // Editions of xml.xsd abound, and all mean the same: the first serves.
     if (!symbol.name().getNamespaceURI().equals(XMLConstants.XML_NS_URI)) {
-      for (Candidate other : standing.subList(1, standing.size())) {
-        reportDuplicate(symbol.space(), first, other.declaration);
-      }
+      standing.stream().skip(1).forEach(other -> reportClash(symbol.space(), first, other));
     }
+  }
+
+  /** Other validators read only one import of a namespace, so published schemas may have two. */
+  private void reportClash(SymbolSpace space, Candidate first, Candidate other) {
+    if (Equivalence.holds(first.declaration, other.declaration)
+        && !meet(first.inclusions, other.inclusions)) {
+      diagnostics.errorUnlessLenient(
+          other.declaration.xml().location("name"),
+          DUPLICATE,
+          declaredTwice(space, other.declaration) + ", alike, in two schemas for one namespace",
+          otherDeclaration(first.declaration));
+    } else {
+      reportDuplicate(space, first.declaration, other.declaration);
+    }
+  }
+
+  /** Whether one document that is named or imported includes some of both. */
+  private boolean meet(List<Inclusion> some, List<Inclusion> others) {
+    return entries.stream().anyMatch(entry -> entry.reachesAny(some) && entry.reachesAny(others));
   }
 
   /**
@@ -134,10 +153,7 @@ final class Candidates {
    */
   private boolean yieldsToOverride(Candidate candidate) {
     List<Inclusion> overriding = overridden.get(candidate.declaration.xml());
-    return overriding != null
-        && entries.stream()
-            .noneMatch(
-                entry -> entry.reachesAny(overriding) && entry.reachesAny(candidate.inclusions));
+    return overriding != null && !meet(overriding, candidate.inclusions);
   }
 
   /**
@@ -180,8 +196,17 @@ final class Candidates {
   void reportDuplicate(SymbolSpace space, Declaration first, Declaration second) {
     diagnostics.error(
         second.xml().location("name"),
-        "sch-props-correct.2",
-        "the %s \"%s\" is declared twice".formatted(space.noun(), second.name().getLocalPart()),
-        new Diagnostic.Note(first.xml().location("name"), "the other declaration"));
+        DUPLICATE,
+        declaredTwice(space, second),
+        otherDeclaration(first));
+  }
+
+  private static String declaredTwice(SymbolSpace space, Declaration declaration) {
+    return "the %s \"%s\" is declared twice"
+        .formatted(space.noun(), declaration.name().getLocalPart());
+  }
+
+  private static Diagnostic.Note otherDeclaration(Declaration other) {
+    return new Diagnostic.Note(other.xml().location("name"), "the other declaration");
   }
 }

@@ -17,6 +17,7 @@ final class Encodings {
   static final Pattern DECLARATION =
       Pattern.compile("\\A<\\?xml\\s[^>]*?\\bencoding\\s*=\\s*([\"'])([^\"'>]*)\\1");
 
+  private static final String CODE = "xml-encoding";
   private static final int DECLARATION_BYTES = 1024;
 
   /** First bytes that tell the encoding, or at least its family. */
@@ -48,7 +49,7 @@ final class Encodings {
     if (failed) {
       throw new SourceException(
           text.locate(text.text().length()),
-          SourceException.NOT_WELL_FORMED,
+          CODE,
           "the bytes here are not valid %s; declare the encoding that the file really has"
               .formatted(charset.name()));
     }
@@ -77,7 +78,7 @@ final class Encodings {
     if (!agrees) {
       throw new SourceException(
           start,
-          SourceException.NOT_WELL_FORMED,
+          CODE,
           "the file declares the encoding %s, but starts with bytes of %s"
               .formatted(declaration.group(2), detected.name()));
     }
@@ -97,8 +98,7 @@ final class Encodings {
     try {
       return Charset.forName(name);
     } catch (IllegalArgumentException e) {
-      throw new SourceException(
-          start, SourceException.NOT_WELL_FORMED, "the encoding \"" + name + "\" is not supported");
+      throw new SourceException(start, CODE, "the encoding \"" + name + "\" is not supported");
     }
   }
 }
