@@ -177,7 +177,8 @@ final class AttributeValidator {
               + " must be "
               + Suggestions.quote(use.value.text)
               + ", but is "
-              + Suggestions.quote(text);
+              + Suggestions.quote(text)
+              + Phrases.namespaceNote(use.value, text);
       run.reporter.report(place, use.global ? "cvc-attribute.4" : "cvc-au", message, use.rule);
     } else if (use.type.identifiers != TypeDefinition.NO_IDENTIFIERS) {
       identifiers.add(use.type, text, run.values, tag.written(index), use.rule);

@@ -56,7 +56,8 @@ final class ElementValue {
             + " must be "
             + Suggestions.quote(fixed.text)
             + ", but is "
-            + Suggestions.quote(text.toString());
+            + Suggestions.quote(text.toString())
+            + Phrases.namespaceNote(fixed, text.toString());
     run.reporter.report(code, message, declaration.rule);
   }
 

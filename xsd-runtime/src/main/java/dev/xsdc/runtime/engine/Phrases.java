@@ -1,5 +1,6 @@
 package dev.xsdc.runtime.engine;
 
+import dev.xsdc.runtime.spi.ValueConstraint;
 import dev.xsdc.runtime.spi.content.Wildcard;
 import dev.xsdc.runtime.spi.datatype.Suggestions;
 import java.util.ArrayList;
@@ -43,6 +44,13 @@ final class Phrases {
     return " is in " + namespace(actual) + ", but must be in " + namespace(wanted);
   }
 
+  /** Why a value that reads the same as a fixed one is another. */
+  static String namespaceNote(ValueConstraint fixed, String text) {
+    return text.trim().equals(fixed.text) && fixed.dependsOnNamespaces()
+        ? " in another namespace"
+        : "";
+  }
+
   /** Where something was first seen; nothing for a source without lines. */
   static String firstAt(String lead, int line, int column) {
     return line <= 0 ? "" : lead + " at line " + line + (column <= 0 ? "" : ", column " + column);
@@ -50,6 +58,10 @@ final class Phrases {
 
   /** What a wildcard allows, where {@code noun} is "element" or "attribute". */
   static String any(Wildcard wildcard, String noun) {
+    return anyIn(wildcard, noun) + (wildcard.excludesNames() ? " whose name is not excluded" : "");
+  }
+
+  private static String anyIn(Wildcard wildcard, String noun) {
     List<String> listed = new ArrayList<>();
     for (String namespace : wildcard.namespaces()) {
       if (!namespace.isEmpty() || !wildcard.negated()) {

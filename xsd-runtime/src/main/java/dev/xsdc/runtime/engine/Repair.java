@@ -37,7 +37,7 @@ final class Repair {
   /** Whether a child was out of order, so that a gap may hold children that came earlier. */
   private boolean reordered;
 
-  /** Whether the last child had an unknown name, and so may be what seems to be missing next. */
+  /** Whether the last child had no place here, and so may stand for what seems missing next. */
   private boolean afterStranger;
 
   Repair(Run run, Frame parent) {
@@ -79,6 +79,7 @@ final class Repair {
     }
     adrift = true;
     reordered = true;
+    afterStranger = !repeated;
     return fromStart == null
         ? Children.LOST
         : probe.peek(fromStart.end(), name.symbol, name.namespace);

@@ -63,7 +63,9 @@ public class Cursor {
   public final void moveTo(Cursor other) {
     state = other.state;
     seen = other.seen;
-    reserve(other.counts.length);
+    if (counts.length != other.counts.length) {
+      counts = new long[other.counts.length];
+    }
     System.arraycopy(other.counts, 0, counts, 0, other.counts.length);
     countsUsed = other.countsUsed;
   }

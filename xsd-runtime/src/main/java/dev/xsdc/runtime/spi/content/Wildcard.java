@@ -57,6 +57,10 @@ public final class Wildcard extends NameClass {
     return negated;
   }
 
+  public boolean excludesNames() {
+    return excludedNames.length > 0;
+  }
+
   public List<String> namespaces() {
     return List.of(namespaces);
   }
