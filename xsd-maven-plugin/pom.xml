@@ -57,6 +57,13 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- Maven's own jars bring an annotation processor that has nothing to do here. -->
+          <proc>none</proc>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-plugin-plugin</artifactId>
         <version>${plugin.tools.version}</version>
         <configuration>

@@ -150,7 +150,7 @@ class IncrementalGeneratorTest {
     sources = folder.resolve("moved");
     build();
 
-    assertThat(exists("sources/p/A.java")).isFalse();
+    assertThat(folder.resolve("sources/p").toFile().list()).isEmpty();
     assertThat(exists("moved/p/A.java")).isTrue();
   }
 

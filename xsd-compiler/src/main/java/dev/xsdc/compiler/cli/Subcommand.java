@@ -65,14 +65,15 @@ abstract class Subcommand implements Callable<Integer> {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return fail("interrupted");
-    } catch (OutOfMemoryError e) {
-      return fail("out of memory; give Java more, as in \"java -Xmx2g -jar xsdc.jar ...\"");
     } catch (RuntimeException | Error e) {
       // Left alone, the JVM would exit with 1, which means "invalid".
       if (stackTrace) {
         e.printStackTrace(terminal.err());
       }
-      return fail("internal error, please report it (--stack-trace shows where): " + e);
+      return fail(
+          e instanceof OutOfMemoryError
+              ? "out of memory; give Java more with -Xmx"
+              : "internal error, please report it (--stack-trace shows where): " + e);
     }
   }
 

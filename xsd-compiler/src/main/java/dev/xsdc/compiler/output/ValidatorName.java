@@ -6,10 +6,10 @@ import javax.lang.model.SourceVersion;
 
 /**
  * The name of a validator's public class. Its other source files are named {@code Name_1.java},
- * {@code Name_2.java} and so on.
+ * {@code Name_Names.java} and so on.
  */
 public record ValidatorName(String qualified) {
-  private static final Pattern HOLDER_SUFFIX = Pattern.compile("_[0-9]+$");
+  private static final Pattern PART_SUFFIX = Pattern.compile("_([0-9]+|Names[0-9]*)$");
   private static final Set<String> RESTRICTED =
       Set.of("var", "yield", "record", "sealed", "permits");
   private static final String SOURCE_SUFFIX = ".java";
@@ -27,11 +27,11 @@ public record ValidatorName(String qualified) {
       throw new IllegalArgumentException(
           "\"" + qualified + "\" is not a usable class name; give one such as com.acme.Invoice");
     }
-    if (HOLDER_SUFFIX.matcher(qualified).find()) {
+    if (PART_SUFFIX.matcher(qualified).find()) {
       throw new IllegalArgumentException(
           "the class name \""
               + qualified
-              + "\" ends in an underscore and a number, which xsdc keeps for its own classes");
+              + "\" ends in _Names or in an underscore and a number, which xsdc keeps for its own classes");
     }
   }
 
@@ -50,7 +50,7 @@ public record ValidatorName(String qualified) {
       return false;
     }
     String className = fileName.substring(0, fileName.length() - SOURCE_SUFFIX.length());
-    return HOLDER_SUFFIX.matcher(className).replaceFirst("").equals(simple(qualified));
+    return PART_SUFFIX.matcher(className).replaceFirst("").equals(simple(qualified));
   }
 
   @Override
