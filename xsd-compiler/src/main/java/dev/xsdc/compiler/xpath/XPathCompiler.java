@@ -22,6 +22,7 @@ import dev.xsdc.compiler.xpath.typing.SchemaTypes;
 import dev.xsdc.compiler.xpath.typing.StaticType;
 import dev.xsdc.compiler.xpath.typing.Typing;
 import dev.xsdc.runtime.spi.xpath.fn.UriFunctions;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,6 +38,7 @@ public final class XPathCompiler {
   private final int nestingLimit;
   private final Diagnostics diagnostics;
   private final IdentityHashMap<XPathExpression, Parsed> parsed = new IdentityHashMap<>();
+  private final Map<TypeDefinition, QName> declaredNames = new HashMap<>();
   private @Nullable SchemaTypes schemaTypes;
 
   public XPathCompiler(Schema schema, CompilerOptions options, Diagnostics diagnostics) {
@@ -65,7 +67,7 @@ public final class XPathCompiler {
 
   private void check(XPathExpression test, List<Variable> variables) {
     try {
-      if (!parsed.containsKey(test) && startsAtDocument(parse(test, variables).root())) {
+      if (!parsed.containsKey(test) && parse(test, variables).root().contains(Expr.Root.class)) {
         diagnostics.warning(
             test.location(),
             "XPDY0050",
@@ -76,15 +78,6 @@ public final class XPathCompiler {
       diagnostics.error(
           test.locationOf(error.offset()), error.code(), String.valueOf(error.getMessage()));
     }
-  }
-
-  private static boolean startsAtDocument(Expr expr) {
-    for (Expr operand : expr.operands()) {
-      if (startsAtDocument(operand)) {
-        return true;
-      }
-    }
-    return expr instanceof Expr.Root;
   }
 
   private Parsed parse(XPathExpression test, List<Variable> variables) {
@@ -107,6 +100,20 @@ public final class XPathCompiler {
   /** An assertion facet that is written on this type. */
   public TypedExpression facet(Assertion assertion, SimpleTypeDefinition type) {
     return typed(assertion.test(), ItemType.ANY, Map.of(VALUE, SchemaTypes.valueOf(type)));
+  }
+
+  /** The name of a type, or else that of a declaration that has it, for the name of a class. */
+  public String nameOf(TypeDefinition type) {
+    if (declaredNames.isEmpty()) {
+      schema
+          .allElements()
+          .forEach(element -> declaredNames.putIfAbsent(element.type(), element.name()));
+      schema
+          .allAttributes()
+          .forEach(attribute -> declaredNames.putIfAbsent(attribute.type(), attribute.name()));
+    }
+    QName name = type.name() != null ? type.name() : declaredNames.get(type);
+    return name == null ? "Anonymous" : name.getLocalPart();
   }
 
   /** The test of a type alternative. */

@@ -26,6 +26,7 @@ final class AssertionClass {
   static final int MOST_TESTS = 48;
 
   private static final int LONGEST_TEST_SHOWN = 240;
+  private static final int LONGEST_INLINE = 120;
 
   private final TypeSpec.Builder type;
   private final Members members;
@@ -79,11 +80,11 @@ final class AssertionClass {
   }
 
   private int operand(String label, Expr expr, Translator translator) {
-    Code value =
-        expr.operands().isEmpty() || expr instanceof Expr.Sorted
-            ? translator.value(expr)
-            : translator.methods.call(
-                "operand", translator.type(expr), () -> translator.value(expr));
+    Code value = translator.value(expr);
+    if (value.block().toString().length() > LONGEST_INLINE) {
+      value =
+          translator.methods.call("operand", translator.type(expr), () -> translator.value(expr));
+    }
     CodeBlock shown =
         CodeBlock.of(
             "$T.show($L,$W$L)", Clause.class, JavaText.string(label), value.asList().block());

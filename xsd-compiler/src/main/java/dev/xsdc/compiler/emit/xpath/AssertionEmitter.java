@@ -12,7 +12,6 @@ import dev.xsdc.compiler.model.ComplexTypeDefinition;
 import dev.xsdc.compiler.model.ElementDeclaration;
 import dev.xsdc.compiler.model.SimpleTypeDefinition;
 import dev.xsdc.compiler.model.TypeAlternative;
-import dev.xsdc.compiler.model.TypeDefinition;
 import dev.xsdc.compiler.model.XPathExpression;
 import dev.xsdc.compiler.xpath.TypedExpression;
 import dev.xsdc.compiler.xpath.XPathCompiler;
@@ -55,14 +54,18 @@ public final class AssertionEmitter {
         type,
         key ->
             chain(
-                nameOf(type), type.assertions(), assertion -> compiler.assertion(assertion, type)));
+                compiler.nameOf(type),
+                type.assertions(),
+                assertion -> compiler.assertion(assertion, type)));
   }
 
   /** The {@link ValueAssertion} of a facet that is written on {@code type}. */
   public CodeBlock valueAssertion(Assertion facet, SimpleTypeDefinition type) {
     CodeBlock test =
         emitted.computeIfAbsent(
-            facet, key -> chain(nameOf(type), List.of(facet), only -> compiler.facet(only, type)));
+            facet,
+            key ->
+                chain(compiler.nameOf(type), List.of(facet), only -> compiler.facet(only, type)));
     return CodeBlock.of("new $T($L)", ValueAssertion.class, test);
   }
 
@@ -115,10 +118,6 @@ public final class AssertionEmitter {
     return more;
   }
 
-  private static String nameOf(TypeDefinition type) {
-    return type.name() == null ? "Line" + type.location().line() : type.name().getLocalPart();
-  }
-
   /** The {@link Expression} of a free-standing expression. */
   public static CodeBlock expression(
       TypedExpression expression, GeneratedClasses classes, ToIntFunction<QName> symbols) {
@@ -127,7 +126,7 @@ public final class AssertionEmitter {
     Members members = new Members(type);
     Code value = new Translator(expression, members, symbols).list(expression.root());
     type.addMethod(
-        overriding("evaluate", Code.Form.LIST.javaType(StaticType.ANY))
+        overriding("compute", Code.Form.LIST.javaType(StaticType.ANY))
             .addParameter(Item.class, "self")
             .addParameter(Context.class, "context")
             .addStatement("return $L", value.block())

@@ -13,14 +13,20 @@ import dev.xsdc.runtime.spi.xpath.op.Atoms;
 import dev.xsdc.runtime.spi.xpath.op.Sequences;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Java expression for an XPath value. The Java class of its items follows from the static type:
  * {@code AtomicValue}, {@code Node}, or else {@code Item}.
  *
  * @param compound whether it needs parentheses to be an operand
+ * @param opposite for a negated condition: what it negates
  */
-record Code(CodeBlock block, Form form, boolean compound) {
+record Code(CodeBlock block, Form form, boolean compound, @Nullable Code opposite) {
+  Code(CodeBlock block, Form form, boolean compound) {
+    this(block, form, compound, null);
+  }
+
   /** How Java holds the value. The first four hold exactly one atomic value. */
   enum Form {
     BOOLEAN,
@@ -77,7 +83,9 @@ record Code(CodeBlock block, Form form, boolean compound) {
   }
 
   Code negated() {
-    return Form.BOOLEAN.primary("!$L", operand());
+    return opposite != null
+        ? opposite
+        : new Code(CodeBlock.of("!$L", operand()), form, false, this);
   }
 
   /** Conditions joined by {@code &&} if {@code all}, and otherwise by {@code ||}. */

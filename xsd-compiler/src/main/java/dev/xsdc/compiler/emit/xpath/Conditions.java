@@ -57,7 +57,7 @@ final class Conditions {
     return expected ? condition : condition.negated();
   }
 
-  private static Code truthOf(Code value) {
+  static Code truthOf(Code value) {
     return switch (value.form()) {
       case BOOLEAN -> value;
       case LONG -> Code.Form.BOOLEAN.operation("$L != 0", value);

@@ -141,7 +141,7 @@ final class Iteration {
           translator.within(outer.withFocus(checked, position, size), statements);
         };
     if (size == null) {
-      translator.loops.forEach(expr.left(), focus);
+      translator.loops.forEachOfLeft(expr, focus);
       return;
     }
     StaticType type = translator.type(expr.left());

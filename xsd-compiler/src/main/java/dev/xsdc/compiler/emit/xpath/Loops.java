@@ -165,11 +165,20 @@ final class Loops {
         clause.every() ? "every" : "some",
         translator.type(clause),
         () -> {
-          forEach(
-              clause.left(),
-              item -> translator.within(outer.with(clause.variable(), item), decide));
+          forEachOfLeft(
+              clause, item -> translator.within(outer.with(clause.variable(), item), decide));
           return Code.Form.BOOLEAN.primary("$L", clause.every());
         });
+  }
+
+  /** The same as {@link #forEach} on the left operand, less items that an index rules out. */
+  void forEachOfLeft(Expr.Binary loop, Consumer<Methods.Local> action) {
+    Code candidates = translator.memos.candidates(loop);
+    if (candidates == null) {
+      forEach(loop.left(), action);
+    } else {
+      iteration().over(candidates, translator.type(loop.left()), action);
+    }
   }
 
   /** Writes statements that run {@code action} on each item, in order. */

@@ -146,7 +146,7 @@ final class Numerics {
     }
     // An operand that may be absent is evaluated twice, which only plain paths are fit for.
     if (!type.atomized().isOne()
-        && !(type.item().atoms() == Cardinality.ONE && isPlainPath(expr))) {
+        && !(type.item().atoms() == Cardinality.ONE && expr.isPlainPath())) {
       return UNBOUNDED;
     }
     if (type.hasAtomsOf(Builtin.INT, Builtin.UNSIGNED_INT)) {
@@ -174,16 +174,6 @@ final class Numerics {
       case MODULO -> hasSafeDivisor ? right : UNBOUNDED;
       case DIVIDE -> UNBOUNDED;
     };
-  }
-
-  private static boolean isPlainPath(Expr expr) {
-    boolean plain =
-        expr instanceof Expr.Step
-            || expr instanceof Expr.Reference
-            || expr instanceof Expr.ContextItem
-            || expr instanceof Expr.Path
-            || expr instanceof Expr.Sorted;
-    return plain && expr.operands().stream().allMatch(Numerics::isPlainPath);
   }
 
   /**

@@ -30,7 +30,7 @@ final class ShownOperands {
     if (isWorthShowing(expr) && text != null && text.length() <= LONGEST) {
       operands.putIfAbsent(
           expr instanceof Expr.ContextItem ? "its text" : Whitespace.collapse(text), expr);
-    } else if (expr instanceof Expr.For || expr instanceof Expr.Quantified) {
+    } else if (expr instanceof Expr.Clause) {
       // The right operand has no value outside the loop.
       collect(expr.operands().get(0), test, operands);
     } else if (!Loops.isLoop(expr)) {

@@ -2,6 +2,7 @@ package dev.xsdc.compiler.emit.xpath;
 
 import com.palantir.javapoet.TypeName;
 import dev.xsdc.compiler.xpath.TypedExpression;
+import dev.xsdc.compiler.xpath.loop.Invariants;
 import dev.xsdc.compiler.xpath.syntax.Expr;
 import dev.xsdc.compiler.xpath.typing.StaticType;
 import dev.xsdc.runtime.spi.value.Item;
@@ -26,6 +27,7 @@ final class Translator {
   final Numerics numerics = new Numerics(this);
   final Values values = new Values(this);
   final Conditions conditions = new Conditions(this);
+  final Memos memos;
   private final TypedExpression expression;
   private final Splits splits;
   private Scope scope;
@@ -39,6 +41,7 @@ final class Translator {
     methods = new Methods(members);
     constants = new Constants(members, symbols);
     splits = new Splits(expression.root());
+    memos = new Memos(this, new Invariants(expression.root(), expression.typing()));
     TypeName selfType = TypeName.get(expression.hasElement() ? Node.class : Item.class);
     scope =
         new Scope(
@@ -55,7 +58,7 @@ final class Translator {
 
   /** Whether the expression gets its own method, so that its code cannot be merged with others. */
   boolean isApart(Expr expr) {
-    return splits.isApart(expr);
+    return splits.isApart(expr) || memos.isInvariant(expr);
   }
 
   Scope scope() {
@@ -94,6 +97,9 @@ final class Translator {
 
   /** The value in its own form: a {@code LIST} just if the type allows many items. */
   Code value(Expr expr) {
+    if (memos.isInvariant(expr)) {
+      return memos.value(expr);
+    }
     return isApart(expr)
         ? methods.call("part", type(expr), () -> values.of(expr))
         : values.of(expr);
@@ -101,6 +107,9 @@ final class Translator {
 
   /** The effective boolean value. */
   Code condition(Expr expr) {
+    if (memos.isInvariant(expr)) {
+      return Conditions.truthOf(memos.value(expr));
+    }
     return isApart(expr)
         ? methods.call("part", type(expr), () -> conditions.of(expr))
         : conditions.of(expr);

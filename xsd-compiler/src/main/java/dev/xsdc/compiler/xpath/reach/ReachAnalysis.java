@@ -56,12 +56,10 @@ public final class ReachAnalysis {
       visit(filter.right(), base, true);
       return base;
     }
-    if (expr instanceof Expr.For loop) {
-      return bind(loop.variable(), loop, focus);
-    }
-    if (expr instanceof Expr.Quantified loop) {
-      bind(loop.variable(), loop, focus);
-      return Set.of();
+    if (expr instanceof Expr.Clause clause) {
+      variables.put(clause.variable(), visit(clause.left(), focus, true));
+      Set<Place> results = visit(clause.right(), focus, true);
+      return expr instanceof Expr.For ? results : Set.of();
     }
     if (expr instanceof Expr.Reference reference) {
       places.root.flags |=
@@ -73,11 +71,6 @@ public final class ReachAnalysis {
     }
     return apply(
         expr, expr.operands().stream().map(operand -> visit(operand, focus, true)).toList());
-  }
-
-  private Set<Place> bind(Variable variable, Expr.Binary loop, Set<Place> focus) {
-    variables.put(variable, visit(loop.left(), focus, true));
-    return visit(loop.right(), focus, true);
   }
 
   private Set<Place> apply(Expr expr, List<Set<Place>> operands) {

@@ -42,6 +42,11 @@ public sealed interface Expr {
     }
   }
 
+  /** An expression that binds a variable, in {@code right}, to each item of {@code left}. */
+  sealed interface Clause extends Binary {
+    Variable variable();
+  }
+
   /** A constant atomic value. */
   record Literal(AtomicValue value) implements Expr {}
 
@@ -95,10 +100,10 @@ public sealed interface Expr {
   }
 
   /** {@code for $variable in left return right}. */
-  record For(Variable variable, Expr left, Expr right) implements Binary {}
+  record For(Variable variable, Expr left, Expr right) implements Clause {}
 
   /** {@code some} or {@code every $variable in left satisfies right}. */
-  record Quantified(boolean every, Variable variable, Expr left, Expr right) implements Binary {}
+  record Quantified(boolean every, Variable variable, Expr left, Expr right) implements Clause {}
 
   /** A conditional. */
   record If(Expr condition, Expr then, Expr otherwise) implements Expr {
@@ -174,6 +179,27 @@ public sealed interface Expr {
   default boolean stepsDown() {
     Axis axis = stepAxis();
     return axis == Axis.CHILD || axis == Axis.ATTRIBUTE || axis == Axis.DESCENDANT;
+  }
+
+  /** Whether this only follows axes, from the context item or from a variable. */
+  default boolean isPlainPath() {
+    boolean plain =
+        this instanceof Step
+            || this instanceof Reference
+            || this instanceof ContextItem
+            || this instanceof Path
+            || this instanceof Sorted;
+    return plain && operands().stream().allMatch(Expr::isPlainPath);
+  }
+
+  /** Whether this or anything inside it is of a class. */
+  default boolean contains(Class<? extends Expr> kind) {
+    for (Expr operand : operands()) {
+      if (operand.contains(kind)) {
+        return true;
+      }
+    }
+    return kind.isInstance(this);
   }
 
   /** Whether this is {@code ()}. */

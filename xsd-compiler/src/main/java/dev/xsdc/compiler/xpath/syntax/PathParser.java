@@ -48,6 +48,13 @@ final class PathParser {
   }
 
   private static Expr join(Expr left, Expr right) {
+    // a/b[@id = $x] is (a/b)[@id = $x], in which a loop over $x can index all of a/b once.
+    if (right instanceof Expr.Filter filter
+        && right.stepsDown()
+        && ignoresPosition(filter.right())
+        && filter.right().contains(Expr.Reference.class)) {
+      return new Expr.Filter(join(left, filter.left()), filter.right());
+    }
     return new Expr.Sorted(new Expr.Path(left, right));
   }
 

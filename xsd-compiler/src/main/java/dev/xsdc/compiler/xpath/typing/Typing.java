@@ -35,9 +35,7 @@ public final class Typing {
     if (expr instanceof Expr.Binary binary) {
       visit(binary.left(), focus);
       ItemType each = of(binary.left()).item();
-      if (expr instanceof Expr.For loop) {
-        variables.put(loop.variable(), StaticType.of(each, Cardinality.ONE));
-      } else if (expr instanceof Expr.Quantified loop) {
+      if (expr instanceof Expr.Clause loop) {
         variables.put(loop.variable(), StaticType.of(each, Cardinality.ONE));
       }
       ItemType inner = expr instanceof Expr.Path ? asNodes(each) : focus;

@@ -43,7 +43,7 @@ public final class Clause {
     if (value.isEmpty()) {
       return operand + " is absent";
     }
-    if (value.get(0) instanceof KeptNode node && node.text == null) {
+    if (value.get(0) instanceof KeptNode node && !node.hasValue) {
       return operand + (value.size() == 1 ? " is present" : " occurs " + value.size() + " times");
     }
     StringJoiner shown =

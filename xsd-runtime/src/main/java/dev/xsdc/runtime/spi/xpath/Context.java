@@ -5,7 +5,9 @@ import dev.xsdc.runtime.spi.datatype.ValueContext;
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.Item;
 import dev.xsdc.runtime.spi.xpath.op.XPathException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The dynamic context of an evaluation, other than the focus. The implicit timezone is UTC. */
@@ -14,6 +16,7 @@ public class Context {
   private final int memoryLimit;
   private final long currentMillis;
   private long stepsLeft;
+  private @Nullable Map<Integer, Memo> memos;
   private List<AtomicValue> value = List.of();
 
   /** Creates a context with the settings of {@code XPATH_STEPS} and {@code ASSERTION_MEMORY}. */
@@ -35,6 +38,22 @@ public class Context {
   final void begin(List<AtomicValue> value) {
     this.value = value;
     stepsLeft = stepLimit;
+    memos = null;
+  }
+
+  /**
+   * What this evaluation remembers in a slot; empty unless it was worked out from {@code source}.
+   */
+  public final Memo memo(int slot, @Nullable Item source) {
+    if (memos == null) {
+      memos = new HashMap<>();
+    }
+    Memo memo = memos.get(slot);
+    if (memo == null || memo.source != source) {
+      memo = new Memo(source);
+      memos.put(slot, memo);
+    }
+    return memo;
   }
 
   /** Counts work, and refuses the document once one evaluation has done too much. */

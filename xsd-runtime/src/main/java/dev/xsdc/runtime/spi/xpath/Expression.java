@@ -12,5 +12,10 @@ public abstract class Expression {
    * @param item the context item, or null if there is none
    * @throws XPathException on a dynamic or type error
    */
-  public abstract List<? extends Item> evaluate(@Nullable Item item, Context context);
+  public final List<? extends Item> evaluate(@Nullable Item item, Context context) {
+    context.begin(List.of());
+    return compute(item, context);
+  }
+
+  protected abstract List<? extends Item> compute(@Nullable Item item, Context context);
 }

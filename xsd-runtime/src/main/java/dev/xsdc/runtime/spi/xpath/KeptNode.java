@@ -27,6 +27,9 @@ final class KeptNode extends Node {
   /** The raw text of a node without child elements. */
   @Nullable String text;
 
+  /** Whether all text below this node is kept. */
+  boolean hasValue;
+
   private @Nullable Details details;
   private @Nullable TypeDefinition type;
   private @Nullable ValueContext values;
@@ -41,6 +44,7 @@ final class KeptNode extends Node {
   /** An element of type {@code xs:anyType}, as its own assertions see it (cvc-assertion 1.2). */
   static KeptNode element(ElementView element, int flags, long order) {
     KeptNode node = new KeptNode(NodeKind.ELEMENT, element.symbol(), order);
+    node.hasValue = (flags & Reach.VALUE) != 0;
     if ((flags & (Reach.NAME | Reach.SCOPE)) != 0) {
       QName name = name(element.namespaceUri(), element.localName(), element.qualifiedName());
       node.details = new Details(name, element.namespaces(), element.documentUri());
@@ -57,6 +61,7 @@ final class KeptNode extends Node {
       node.details = new Details(name, Map.of(), null);
     }
     if ((flags & Reach.VALUE) != 0) {
+      node.hasValue = true;
       node.text = all.value(index);
       node.setValueType(all.valueType(index), all.values(index), element.values());
     }
@@ -65,6 +70,7 @@ final class KeptNode extends Node {
 
   static KeptNode text(String text, long order) {
     KeptNode node = new KeptNode(NodeKind.TEXT, NO_SYMBOL, order);
+    node.hasValue = true;
     node.text = text;
     return node;
   }
