@@ -1,6 +1,7 @@
 package dev.xsdc.compiler.check;
 
 import dev.xsdc.compiler.datatype.Datatypes;
+import dev.xsdc.compiler.diagnostic.Diagnostic;
 import dev.xsdc.compiler.diagnostic.Diagnostics;
 import dev.xsdc.compiler.model.ComplexTypeDefinition;
 import dev.xsdc.compiler.model.Derivation;
@@ -16,8 +17,30 @@ public final class Checker {
   public static void check(
       Schema schema, Datatypes datatypes, CompilerOptions options, Diagnostics diagnostics) {
     datatypes.check();
-    Context context =
-        new Context(schema, options, diagnostics, new Values(datatypes, options.version()));
+    Diagnostics found = checkStructures(schema, datatypes, options);
+    // XSD 1.1 is the default, and has tightened a few rules that published schemas rely on.
+    boolean validAs10 =
+        found.hasErrors()
+            && options.xsd11()
+            && OlderVersion.canExpress(schema)
+            && !checkStructures(OlderVersion.of(schema), datatypes, OlderVersion.of(options))
+                .hasErrors();
+    for (Diagnostic fault : found.all()) {
+      Diagnostic.Note[] notes = fault.notes().toArray(Diagnostic.Note[]::new);
+      if (fault.isError()) {
+        String hint = validAs10 ? "; XSD 1.0 allows it (--xsd-version 1.0)" : "";
+        diagnostics.error(fault.location(), fault.code(), fault.message() + hint, notes);
+      } else {
+        diagnostics.warning(fault.location(), fault.code(), fault.message(), notes);
+      }
+    }
+  }
+
+  private static Diagnostics checkStructures(
+      Schema schema, Datatypes datatypes, CompilerOptions options) {
+    Diagnostics diagnostics = new Diagnostics(options.lenient());
+    Values values = new Values(datatypes, options.version());
+    Context context = new Context(schema, options, diagnostics, values);
     AttributeCheck attributes = new AttributeCheck(context);
     schema.allAttributes().forEach(attributes::check);
     schema.attributeGroups().values().forEach(attributes::check);
@@ -48,5 +71,6 @@ public final class Checker {
     RedefinitionCheck redefinitions = new RedefinitionCheck(context, contentRestriction);
     schema.modelGroups().values().forEach(redefinitions::check);
     schema.attributeGroups().values().forEach(redefinitions::check);
+    return diagnostics;
   }
 }

@@ -3,7 +3,7 @@ package dev.xsdc.compiler.automata.analysis;
 /** Bounds the memory and the time that one analysis takes. */
 final class Budget {
   /** Steps are cheap and are not kept, so there may be many more of them than of states. */
-  private static final int STEPS_PER_STATE = 50;
+  private static final int STEPS_PER_STATE = 20;
 
   private long states;
   private long steps;

@@ -4,12 +4,11 @@ import dev.xsdc.compiler.model.NamespaceConstraint;
 import dev.xsdc.compiler.model.Wildcard;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +17,15 @@ final class LeafIndex {
   /** A leaf of the set, and a name that it shares. */
   record Rival(Leaf leaf, QName name) {}
 
+  /** Of leaves that match the same names, two are enough to offer any leaf another. */
+  private static final int ALIKE_KEPT = 2;
+
   private final boolean elementsRivalWildcards;
-  private final Map<QName, List<Leaf>> elements = new LinkedHashMap<>();
+  private final Map<QName, List<Leaf>> elements = new HashMap<>();
+  private final Map<String, List<QName>> elementNames = new TreeMap<>();
   private final Map<String, List<Leaf>> listingWildcards = new TreeMap<>();
   private final List<Leaf> negatedWildcards = new ArrayList<>();
+  private final Map<NamespaceConstraint, Integer> alikeWildcards = new HashMap<>();
 
   LeafIndex(boolean elementsRivalWildcards) {
     this.elementsRivalWildcards = elementsRivalWildcards;
@@ -30,42 +34,65 @@ final class LeafIndex {
   void add(Leaf leaf) {
     Wildcard wildcard = leaf.wildcard();
     if (wildcard == null) {
-      for (QName name : leaf.declarations().keySet()) {
-        elements.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(leaf);
-      }
-    } else if (wildcard.constraint().negated()) {
-      negatedWildcards.add(leaf);
-    } else {
-      for (String namespace : wildcard.constraint().namespaces()) {
-        listingWildcards.computeIfAbsent(namespace, unused -> new ArrayList<>(1)).add(leaf);
-      }
+      leaf.declarations().keySet().forEach(name -> addElement(name, leaf));
+    } else if (alikeWildcards.merge(wildcard.constraint(), 1, Integer::sum) <= ALIKE_KEPT) {
+      addWildcard(wildcard.constraint(), leaf);
     }
   }
 
   /** A leaf other than {@code leaf} that matches one of its names. */
   @Nullable Rival rivalOf(Leaf leaf) {
-    for (QName name : candidateNames(leaf)) {
+    Wildcard wildcard = leaf.wildcard();
+    if (wildcard == null) {
+      return rivalOn(leaf.declarations().keySet(), leaf);
+    }
+    NamespaceConstraint constraint = wildcard.constraint();
+    for (String namespace : allowed(constraint, elementNames.keySet())) {
+      Rival rival = rivalOn(elementNames.getOrDefault(namespace, List.of()), leaf);
+      if (rival != null) {
+        return rival;
+      }
+    }
+    // Two wildcards overlap if their namespaces do, since each leaves out only so many names.
+    List<QName> names = new ArrayList<>();
+    allowed(constraint, listingWildcards.keySet()).forEach(ns -> names.add(FreshNames.in(ns)));
+    names.add(FreshNames.IN_OTHER_NAMESPACE);
+    return rivalOn(names, leaf);
+  }
+
+  private void addElement(QName name, Leaf leaf) {
+    List<Leaf> named = elements.computeIfAbsent(name, unused -> new ArrayList<>(1));
+    if (named.isEmpty() && elementsRivalWildcards) {
+      elementNames.computeIfAbsent(name.getNamespaceURI(), unused -> new ArrayList<>()).add(name);
+    }
+    named.add(leaf);
+  }
+
+  private void addWildcard(NamespaceConstraint constraint, Leaf leaf) {
+    if (constraint.negated()) {
+      negatedWildcards.add(leaf);
+      return;
+    }
+    for (String namespace : constraint.namespaces()) {
+      listingWildcards.computeIfAbsent(namespace, unused -> new ArrayList<>(1)).add(leaf);
+    }
+  }
+
+  /** The namespaces that a constraint lists, or the known ones that it does not exclude. */
+  private static List<String> allowed(NamespaceConstraint constraint, Set<String> known) {
+    return constraint.negated()
+        ? known.stream().filter(constraint::allowsNamespace).toList()
+        : constraint.namespaces().stream().sorted().toList();
+  }
+
+  private @Nullable Rival rivalOn(Collection<QName> names, Leaf leaf) {
+    for (QName name : names) {
       Leaf rival = leaf.matches(name) ? otherMatching(name, leaf) : null;
       if (rival != null) {
         return new Rival(rival, name);
       }
     }
     return null;
-  }
-
-  /** Two wildcards overlap if their namespaces do, since each leaves out only so many names. */
-  private Collection<QName> candidateNames(Leaf leaf) {
-    Wildcard wildcard = leaf.wildcard();
-    if (wildcard == null) {
-      return leaf.declarations().keySet();
-    }
-    NamespaceConstraint constraint = wildcard.constraint();
-    List<QName> names = new ArrayList<>(elementsRivalWildcards ? elements.keySet() : List.of());
-    Set<String> namespaces =
-        constraint.negated() ? listingWildcards.keySet() : new TreeSet<>(constraint.namespaces());
-    namespaces.forEach(namespace -> names.add(FreshNames.in(namespace)));
-    names.add(FreshNames.IN_OTHER_NAMESPACE);
-    return names;
   }
 
   private @Nullable Leaf otherMatching(QName name, Leaf leaf) {
