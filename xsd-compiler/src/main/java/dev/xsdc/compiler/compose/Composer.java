@@ -1,6 +1,5 @@
 package dev.xsdc.compiler.compose;
 
-import dev.xsdc.compiler.compose.Inclusion.OverrideKey;
 import dev.xsdc.compiler.diagnostic.Diagnostic;
 import dev.xsdc.compiler.diagnostic.Diagnostics;
 import dev.xsdc.compiler.options.CompilerOptions;
@@ -26,7 +25,7 @@ public final class Composer {
 
   private record ScopeKey(XmlElement schema, String namespace) {}
 
-  private record InclusionKey(Scope scope, Map<OverrideKey, Declaration> overrides) {}
+  private record InclusionKey(Scope scope, Map<Overrides.Key, Declaration> overrides) {}
 
   private final SchemaReader reader;
   private final SyntaxChecker syntax;
@@ -37,7 +36,7 @@ public final class Composer {
   private final Candidates candidates;
   private final Map<XmlElement, Boolean> usable = new HashMap<>();
   private final Map<ScopeKey, Scope> scopes = new LinkedHashMap<>();
-  private final Map<List<Scope>, Scope> overridingScopes = new HashMap<>();
+  private final Overrides overriding = new Overrides();
   private final Map<InclusionKey, Inclusion> inclusions = new HashMap<>();
   private boolean importsXmlNamespace;
   private boolean refused;
@@ -76,6 +75,9 @@ public final class Composer {
     }
     scopes.keySet().forEach(key -> missing.addFound(key.namespace()));
     candidates.settle();
+    if (!diagnostics.hasErrors()) {
+      overriding.warnOfUnmatched(diagnostics);
+    }
     return definitions;
   }
 
@@ -99,7 +101,7 @@ public final class Composer {
   }
 
   private Inclusion add(
-      XmlElement schema, String namespace, Map<OverrideKey, Declaration> overrides) {
+      XmlElement schema, String namespace, Map<Overrides.Key, Declaration> overrides) {
     Scope scope =
         scopes.computeIfAbsent(
             new ScopeKey(schema, namespace), unused -> new Scope(schema, namespace));
@@ -115,7 +117,7 @@ public final class Composer {
       } else if (child.xml().is("include")) {
         include(inclusion, child, overrides);
       } else if (child.xml().is("override")) {
-        include(inclusion, child, overridesOf(child, overrides));
+        override(inclusion, child);
       } else if (child.xml().is("redefine")) {
         redefine(inclusion, child);
       } else if (SymbolSpace.of(child.xml()) != null) {
@@ -136,12 +138,20 @@ public final class Composer {
   }
 
   private @Nullable Inclusion include(
-      Inclusion parent, Declaration reference, Map<OverrideKey, Declaration> overrides) {
+      Inclusion parent, Declaration reference, Map<Overrides.Key, Declaration> overrides) {
     Inclusion included = follow(reference, parent.scope().targetNamespace(), overrides);
     if (included != null) {
       parent.include(included);
     }
     return included;
+  }
+
+  private void override(Inclusion parent, Declaration override) {
+    Map<Overrides.Key, Declaration> own = byKey(override);
+    Map<Overrides.Key, Declaration> inForce = Overrides.combine(own, parent.overrides());
+    if (include(parent, override, inForce) != null) {
+      overriding.expectMatches(own, inForce);
+    }
   }
 
   private void redefine(Inclusion parent, Declaration redefine) {
@@ -153,21 +163,13 @@ public final class Composer {
     }
   }
 
-  /** The outer overrides win over those of this element (Part 1, F.2). */
-  private Map<OverrideKey, Declaration> overridesOf(
-      Declaration override, Map<OverrideKey, Declaration> outer) {
-    Map<OverrideKey, Declaration> overrides = byKey(override);
-    overrides.putAll(outer);
-    return overrides;
-  }
-
   /** The declarations in a redefine or override, without those that repeat one. */
-  private Map<OverrideKey, Declaration> byKey(Declaration parent) {
-    Map<OverrideKey, Declaration> children = new LinkedHashMap<>();
+  private Map<Overrides.Key, Declaration> byKey(Declaration parent) {
+    Map<Overrides.Key, Declaration> children = new LinkedHashMap<>();
     for (Declaration child : parent.content()) {
       SymbolSpace space = SymbolSpace.of(child.xml());
       if (space != null) {
-        Declaration first = children.putIfAbsent(OverrideKey.of(child.xml()), child);
+        Declaration first = children.putIfAbsent(Overrides.Key.of(child), child);
         if (first != null) {
           candidates.reportDuplicate(space, first, child);
         }
@@ -177,23 +179,15 @@ public final class Composer {
   }
 
   private Declaration overridden(Declaration declaration, Inclusion inclusion) {
-    Declaration override =
-        inclusion.overrides().isEmpty()
-            ? null
-            : inclusion.overrides().get(OverrideKey.of(declaration.xml()));
-    if (override == null) {
-      return declaration;
+    Declaration effective = overriding.apply(declaration, inclusion);
+    if (!effective.equals(declaration)) {
+      candidates.addOverridden(declaration.xml(), inclusion);
     }
-    candidates.addOverridden(declaration.xml(), inclusion);
-    return new Declaration(
-        override.xml(),
-        overridingScopes.computeIfAbsent(
-            List.of(inclusion.scope(), override.scope()),
-            unused -> new Scope(inclusion.scope(), override.scope())));
+    return effective;
   }
 
   private @Nullable Inclusion follow(
-      Declaration reference, String namespace, Map<OverrideKey, Declaration> overrides) {
+      Declaration reference, String namespace, Map<Overrides.Key, Declaration> overrides) {
     XmlElement xml = reference.xml();
     if (!isWithinLimits(xml)) {
       return null;

@@ -1,6 +1,5 @@
 package dev.xsdc.compiler.compose;
 
-import dev.xsdc.compiler.source.XmlElement;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,19 +10,12 @@ import java.util.Set;
 
 /** One document, taken into one namespace under one set of overrides. */
 final class Inclusion {
-  /** What an override matches a declaration by (Part 1, F.2). */
-  record OverrideKey(String element, String name) {
-    static OverrideKey of(XmlElement declaration) {
-      return new OverrideKey(declaration.localName(), declaration.token("name", ""));
-    }
-  }
-
   private final Scope scope;
-  private final Map<OverrideKey, Declaration> overrides;
+  private final Map<Overrides.Key, Declaration> overrides;
   private final List<Inclusion> included = new ArrayList<>();
   private final Set<Inclusion> closure = new HashSet<>();
 
-  Inclusion(Scope scope, Map<OverrideKey, Declaration> overrides) {
+  Inclusion(Scope scope, Map<Overrides.Key, Declaration> overrides) {
     this.scope = scope;
     this.overrides = overrides;
   }
@@ -32,7 +24,7 @@ final class Inclusion {
     return scope;
   }
 
-  Map<OverrideKey, Declaration> overrides() {
+  Map<Overrides.Key, Declaration> overrides() {
     return overrides;
   }
 

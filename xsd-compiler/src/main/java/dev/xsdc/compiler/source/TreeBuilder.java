@@ -168,9 +168,8 @@ final class TreeBuilder extends DefaultHandler2 {
       throw failure(
           location(),
           SchemaLimit.CODE,
-          "the entities of this document expand to more than the limit of "
-              + EntityBudget.MAX_CHARACTERS
-              + " characters");
+          "the entities of this document exceed the limit of %s characters or of %s levels"
+              .formatted(EntityBudget.MAX_CHARACTERS, EntityBudget.MAX_DEPTH));
     }
   }
 

@@ -17,6 +17,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.xml.namespace.QName;
@@ -187,6 +189,19 @@ final class SchemaFilesTest {
     Compilation compilation =
         check(SchemaInput.ofText(address, IMPORTING), SchemaInput.ofText(address, IMPORTED));
     assertThat(compilation.schema().elements()).hasSize(2);
+  }
+
+  @Test
+  void parameterEntitiesAndTheNestingOfEntitiesAreBounded() throws IOException {
+    String wide = "<!ENTITY % a '<!--" + "x".repeat(50_000) + "-->'>" + "%a;".repeat(500);
+    String deep =
+        IntStream.range(0, 5000)
+            .mapToObj(i -> "<!ENTITY e" + i + " '&e" + (i + 1) + ";'>")
+            .collect(Collectors.joining());
+    for (String subset : List.of(wide, deep)) {
+      Path file = write("a.xsd", "<!DOCTYPE schema [" + subset + "]>" + SCHEMA.formatted("", ""));
+      assertThat(check(file).render()).contains("[xsdc-limit]");
+    }
   }
 
   private Path write(String name, String text) throws IOException {
