@@ -128,7 +128,7 @@ public final class AmbiguityFinder {
   private void repeat(Node node, Summary summary) {
     Summary body = visit(node.body());
     Range occurs = node.occurs();
-    if (occurs.allowsMoreThan(1)) {
+    if (occurs.allowsMoreThan(BigInteger.ONE)) {
       compare(node, index(body.trailing.keySet()), body.trailing::get, body.first);
     }
     summary.first.addAll(body.first);

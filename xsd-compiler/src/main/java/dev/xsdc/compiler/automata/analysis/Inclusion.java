@@ -7,8 +7,8 @@ import javax.xml.namespace.QName;
 /**
  * Decides whether a base content model accepts all that a derived one does.
  *
- * <p>A search of both automata is exact, but grows with the occurrence bounds. So it stands between
- * two arguments that do not: a proof from the models' shapes, and a refutation by counting.
+ * <p>A search of both automata is exact, but can grow with the occurrence bounds. So it stands
+ * between two arguments that do not: a proof from the models' shapes, and a refutation by counting.
  */
 public final class Inclusion {
   /** Enough to find the counterexamples that are short enough to read. */
@@ -36,18 +36,23 @@ public final class Inclusion {
         || new InclusionProof(derived, base, alphabet, subsumption, new Budget(limit)).succeeds()) {
       return Optional.empty();
     }
+    Budget quick = new Budget(Math.min(limit, QUICK_SEARCH_STATES));
+    InclusionSearch search = new InclusionSearch(derived, base, alphabet, subsumption, quick);
     try {
-      Budget quick = new Budget(Math.min(limit, QUICK_SEARCH_STATES));
-      return new InclusionSearch(derived, base, alphabet, subsumption, quick).run(Children.none());
-    } catch (TooLargeException notQuickly) {
-      Optional<Counterexample> byCounting = CountRefutation.find(derived, base, alphabet);
-      if (byCounting.isPresent()) {
-        return byCounting;
+      Optional<Counterexample> found = search.run(Children.none(), InclusionSearch.Skipping.BOLD);
+      if (found.isPresent() || search.wasExhaustive()) {
+        return found;
       }
-      Likeness.Remainder rest = likeness.withoutSharedMembers();
-      return new InclusionSearch(
-              rest.derived(), rest.base(), alphabet, subsumption, new Budget(limit))
-          .run(rest.removed());
+    } catch (TooLargeException notQuickly) {
+      // The slower ways follow.
     }
+    Optional<Counterexample> byCounting = CountRefutation.find(derived, base, alphabet);
+    if (byCounting.isPresent()) {
+      return byCounting;
+    }
+    Likeness.Remainder rest = likeness.withoutSharedMembers();
+    return new InclusionSearch(
+            rest.derived(), rest.base(), alphabet, subsumption, new Budget(limit))
+        .run(rest.removed(), InclusionSearch.Skipping.SAFE);
   }
 }

@@ -3,27 +3,30 @@ package dev.xsdc.compiler.automata.analysis;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides an inclusion exactly, by running both models side by side, breadth first. Its cost grows
- * with the counts that it has to reach.
+ * Looks for a counterexample to an inclusion by running both models side by side, breadth first. It
+ * skips the laps of a repetition between one bound and the next.
  */
 final class InclusionSearch {
-  private record Pair(Moves.State derived, Moves.State base) {}
+  /** Which laps a search skips. */
+  enum Skipping {
+    /** Only those that hide nothing, so that finding no counterexample proves the inclusion. */
+    SAFE,
+    /** All: it reaches the bounds soonest, but may miss a counterexample. */
+    BOLD
+  }
 
-  /** A pair of states, with the last child on the way to it and the visit before that. */
-  private record Visit(Pair pair, Children last, @Nullable Visit previous) {
-    Children children() {
-      Deque<Children> parts = new ArrayDeque<>();
-      for (Visit visit = this; visit != null; visit = visit.previous) {
-        parts.push(visit.last);
-      }
-      return Children.of(List.copyOf(parts));
+  /** The pairs that one child can lead to, or the counterexample that one child makes. */
+  private record Step(Map<StatePair, QName> targets, @Nullable Counterexample counterexample) {
+    Step(Counterexample counterexample) {
+      this(Map.of(), counterexample);
     }
   }
 
@@ -32,8 +35,9 @@ final class InclusionSearch {
   private final Alphabet alphabet;
   private final Subsumption subsumption;
   private final Budget budget;
-  private final Set<Pair> seen = new HashSet<>();
+  private final Set<StatePair> seen = new HashSet<>();
   private final Deque<Visit> pending = new ArrayDeque<>();
+  private boolean exhaustive = true;
 
   InclusionSearch(
       ContentTree derived,
@@ -49,28 +53,59 @@ final class InclusionSearch {
   }
 
   /**
-   * A shortest counterexample, if there is any.
+   * The first counterexample that it finds.
    *
    * @param before what a counterexample is to begin with
    */
-  Optional<Counterexample> run(Children before) throws TooLargeException {
-    Pair start = new Pair(Moves.State.start(derived), Moves.State.start(base));
-    pending.add(new Visit(start, before, null));
+  Optional<Counterexample> run(Children before, Skipping skipping) throws TooLargeException {
+    StatePair start = new StatePair(Moves.State.start(derived), Moves.State.start(base));
+    reach(start, before, null);
     while (!pending.isEmpty()) {
-      Counterexample counterexample = explore(pending.remove());
-      if (counterexample != null) {
-        return Optional.of(counterexample);
+      Visit visit = pending.remove();
+      if (skipLaps(visit, skipping)) {
+        continue;
+      }
+      Step step = step(visit);
+      if (step.counterexample() != null) {
+        return Optional.of(step.counterexample());
+      }
+      for (Map.Entry<StatePair, QName> target : step.targets().entrySet()) {
+        reach(target.getKey(), new Children.One(target.getValue()), visit);
       }
     }
     return Optional.empty();
   }
 
-  private @Nullable Counterexample explore(Visit visit) throws TooLargeException {
+  /** Whether the search has skipped nothing that could hold a counterexample. */
+  boolean wasExhaustive() {
+    return exhaustive;
+  }
+
+  private boolean skipLaps(Visit visit, Skipping skipping) throws TooLargeException {
+    Lap lap = Lap.endingAt(visit);
+    if (lap == null) {
+      return false;
+    }
+    boolean safe = true;
+    for (int i = 1; safe && i < lap.visits().size(); i++) {
+      safe = step(lap.visits().get(i)).targets().keySet().stream().allMatch(lap::accountsFor);
+    }
+    if (!safe && skipping == Skipping.SAFE) {
+      return false;
+    }
+    exhaustive &= safe;
+    Visit landing = lap.skip();
+    reach(landing.pair(), landing.last(), visit);
+    return true;
+  }
+
+  private Step step(Visit visit) throws TooLargeException {
     Moves derivedMoves = new Moves(derived, visit.pair().derived(), budget);
     Moves baseMoves = new Moves(base, visit.pair().base(), budget);
     if (derivedMoves.mayEnd() && !baseMoves.mayEnd()) {
-      return new Counterexample.EarlyEnd(visit.children());
+      return new Step(new Counterexample.EarlyEnd(visit.children()));
     }
+    Map<StatePair, QName> targets = new LinkedHashMap<>();
     for (Leaf leaf : derivedMoves.leaves()) {
       for (QName name : alphabet.namesOf(leaf)) {
         Moves.Move own = derivedMoves.on(name);
@@ -79,23 +114,24 @@ final class InclusionSearch {
         }
         Moves.Move other = baseMoves.on(name);
         if (other == null) {
-          return new Counterexample.ExtraChild(visit.children(), name, own.leaf());
+          return new Step(new Counterexample.ExtraChild(visit.children(), name, own.leaf()));
         }
         if (!subsumption.holds(name, own.leaf(), other.leaf())) {
-          return new Counterexample.LooserChild(name, own.leaf(), other.leaf());
+          return new Step(new Counterexample.LooserChild(name, own.leaf(), other.leaf()));
         }
-        reach(new Pair(own.target(), other.target()), name, visit);
+        StatePair target = new StatePair(own.target(), other.target());
+        budget.step(target.weight());
+        targets.putIfAbsent(target, name);
       }
     }
-    return null;
+    return new Step(targets, null);
   }
 
-  private void reach(Pair pair, QName name, Visit previous) throws TooLargeException {
-    int weight = pair.derived().weight() + pair.base().weight();
-    budget.step(weight);
+  private void reach(StatePair pair, Children last, @Nullable Visit previous)
+      throws TooLargeException {
     if (seen.add(pair)) {
-      budget.keep(weight);
-      pending.add(new Visit(pair, new Children.One(name), previous));
+      budget.keep(pair.weight());
+      pending.add(new Visit(pair, last, previous));
     }
   }
 }

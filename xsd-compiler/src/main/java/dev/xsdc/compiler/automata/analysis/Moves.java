@@ -1,5 +1,6 @@
 package dev.xsdc.compiler.automata.analysis;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,11 +24,6 @@ final class Moves {
     static State start(ContentTree tree) {
       return new State(Set.of(Continuation.startOf(tree.root(), Continuation.END)));
     }
-
-    /** A measure of the memory that it takes. */
-    int weight() {
-      return continuations.stream().mapToInt(rest -> 1 + rest.progress().size() / 16).sum();
-    }
   }
 
   /** The leaf that takes a child, and the state after it. */
@@ -36,7 +32,7 @@ final class Moves {
   private final ContentTree tree;
   private final State state;
   private final Budget budget;
-  private final Map<Leaf, Set<Continuation>> targets = new LinkedHashMap<>();
+  private final Map<Leaf, List<Continuation>> targets = new LinkedHashMap<>();
   private final Map<QName, Leaf> elements = new HashMap<>();
   private final List<Leaf> wildcards = new ArrayList<>();
   private final boolean mayEnd;
@@ -76,7 +72,8 @@ final class Moves {
       leaf = wildcards.get(i).matches(name) ? wildcards.get(i) : null;
     }
     if (leaf != null) {
-      return new Move(leaf, new State(Objects.requireNonNull(targets.get(leaf))));
+      return new Move(
+          leaf, new State(new LinkedHashSet<>(Objects.requireNonNull(targets.get(leaf)))));
     }
     Leaf open = tree.openWildcard();
     if (open == null || !open.matches(name) || tree.root().equals(Node.NOTHING)) {
@@ -103,12 +100,12 @@ final class Moves {
         return resumeSequence(rest);
       }
       case REPEAT -> {
-        return resumeCounter(rest, 0, node);
+        return resumeCounter(rest, 0);
       }
       case ALL -> {
         boolean complete = true;
         for (int member = 0; member < node.children().size(); member++) {
-          complete &= resumeCounter(rest, member, node.children().get(member));
+          complete &= resumeCounter(rest, member);
         }
         return complete;
       }
@@ -118,10 +115,10 @@ final class Moves {
 
   private boolean resumeSequence(Continuation rest) throws TooLargeException {
     List<Node> items = rest.node().children();
-    for (int i = rest.progress().get(0); i < items.size(); i++) {
+    for (int i = rest.item(); i < items.size(); i++) {
       Continuation after =
           i + 1 < items.size()
-              ? new Continuation(rest.node(), List.of(i + 1), rest.next())
+              ? new Continuation(rest.node(), i + 1, List.of(), rest.next())
               : rest.next();
       resume(Continuation.startOf(items.get(i), after));
       if (!items.get(i).isNullable()) {
@@ -131,12 +128,12 @@ final class Moves {
     return true;
   }
 
-  private boolean resumeCounter(Continuation rest, int counter, Node counted)
-      throws TooLargeException {
-    int count = rest.progress().get(counter);
+  private boolean resumeCounter(Continuation rest, int counter) throws TooLargeException {
+    Node counted = rest.counted(counter);
+    BigInteger count = rest.counts().get(counter);
     if (counted.occurs().allowsMoreThan(count)) {
-      budget.step(rest.progress().size() / 16);
-      resume(Continuation.startOf(counted.body(), rest.counting(counter, counted.occurs())));
+      budget.step(rest.counts().size() / 16);
+      resume(Continuation.startOf(counted.body(), rest.counting(counter)));
     }
     return counted.occurs().isReachedBy(count);
   }
@@ -149,6 +146,11 @@ final class Moves {
         wildcards.add(leaf);
       }
     }
-    targets.computeIfAbsent(leaf, unused -> new LinkedHashSet<>(2)).add(after);
+    List<Continuation> known = targets.computeIfAbsent(leaf, unused -> new ArrayList<>(1));
+    budget.step(known.size() / 8);
+    if (known.stream().noneMatch(other -> other.subsumes(after))) {
+      known.removeIf(after::subsumes);
+      known.add(after);
+    }
   }
 }

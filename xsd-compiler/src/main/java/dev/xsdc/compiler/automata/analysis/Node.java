@@ -79,7 +79,7 @@ final class Node {
     if (body.equals(NOTHING)) {
       return occurs.allowsZero() ? EMPTY : NOTHING;
     }
-    if (occurs.equals(Range.ONE) || (body.nullable && !occurs.allowsMoreThan(1))) {
+    if (occurs.equals(Range.ONE) || (body.nullable && !occurs.allowsMoreThan(BigInteger.ONE))) {
       return body;
     }
     // Empty iterations make up any minimum.
@@ -123,7 +123,7 @@ final class Node {
       case LEAF -> false;
       case SEQUENCE, ALL -> requiredChildren == (child.nullable ? 0 : 1);
       case CHOICE -> true;
-      case REPEAT -> occurs.isReachedBy(1);
+      case REPEAT -> occurs.isReachedBy(BigInteger.ONE);
     };
   }
 

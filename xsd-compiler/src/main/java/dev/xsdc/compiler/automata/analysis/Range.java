@@ -55,12 +55,24 @@ public record Range(BigInteger min, @Nullable BigInteger max) {
     return min.equals(max);
   }
 
-  boolean isReachedBy(int count) {
-    return min.compareTo(BigInteger.valueOf(count)) <= 0;
+  boolean isReachedBy(BigInteger count) {
+    return min.compareTo(count) <= 0;
   }
 
-  boolean allowsMoreThan(int count) {
-    return max == null || max.compareTo(BigInteger.valueOf(count)) > 0;
+  boolean allowsMoreThan(BigInteger count) {
+    return max == null || max.compareTo(count) > 0;
+  }
+
+  /** Whether every number of further occurrences that suits {@code other} suits {@code count}. */
+  boolean leavesAsMuch(BigInteger count, BigInteger other) {
+    int order = count.compareTo(other);
+    return order == 0 || (max == null ? order > 0 : order < 0 && isReachedBy(count));
+  }
+
+  /** How far a count that can still grow may do so and stay short of the next bound. */
+  BigInteger roomAbove(BigInteger count) {
+    BigInteger bound = max == null || !isReachedBy(count) ? min : max;
+    return bound.subtract(count).subtract(BigInteger.ONE);
   }
 
   /** Whether one total can be made both of {@code times} and of {@code times - 1} such counts. */

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class InclusionTest {
-  private static final int LIMIT = 100_000;
+  private static final int LIMIT = 50_000;
 
   /** A declaration does not subsume a wildcard, which would take any content. */
   private static final Subsumption SUBSUMPTION =
@@ -55,6 +55,15 @@ class InclusionTest {
           (b{1,9000000}, a{5000000})     ; (a{1,5000000} & b{1,9000000})   ; true
           (a{1,5000000} & b{0,9000000})  ; (a | b){1,14000000}             ; true
           (a{1,5000000} & b{0,9000000})  ; (a | b){1,13999999}             ; false
+          a{3000000}                     ; (a{3})*                         ; true
+          a{3000001}                     ; (a{3})*                         ; false
+          a{1000000}                     ; (a, a{999999})                  ; true
+          (a, b, a, b){0,5000000}        ; (a, b){0,10000000}              ; true
+          (a, (b, a){0,5000000}, b)      ; (a, b)*                         ; true
+          (a{0,1000001}, b)*             ; (a{0,1000000}, b)*              ; false
+          ((a, c?){0,1000001}, b)*       ; ((a, c?){0,1000000}, b)*        ; false
+          a{2000000} >%                  ; (a{1,2000000}, b?) >%           ; false
+          a{2000000} ~%                  ; a{1,2000000} ~%                 ; true
           """)
   void decides(String derived, String base, boolean included) throws Exception {
     assertThat(refute(derived, base).isEmpty()).isEqualTo(included);
@@ -70,12 +79,13 @@ class InclusionTest {
 
   @Test
   void refusesWhatItCannotDecideWithinTheLimit() {
-    assertThrows(TooLargeException.class, () -> refute("a{3000001}", "(a{3})*"));
+    assertThrows(
+        TooLargeException.class, () -> refute("(a, b?){3000000}", "(a, b?, (a, b?){2999999})"));
   }
 
   @Property(seed = "1")
-  void agreesWithEnumeration(@ForAll long seed) throws Exception {
-    Pair pair = randomPair(seed);
+  void agreesWithEnumeration(@ForAll long seed, @ForAll boolean longLaps) throws Exception {
+    Pair pair = randomPair(seed, longLaps);
     Optional<Counterexample> found = refute(pair.derived(), pair.base());
     assertWithMessage("%s", pair).that(found.isEmpty()).isEqualTo(isIncluded(pair));
     found.ifPresent(counterexample -> verify(pair, counterexample));
@@ -83,8 +93,8 @@ class InclusionTest {
 
   /** The models are too small for {@link Inclusion} to need these, so they are tried directly. */
   @Property(seed = "2")
-  void shortcutsAgreeWithEnumeration(@ForAll long seed) throws Exception {
-    Pair pair = randomPair(seed);
+  void shortcutsAgreeWithEnumeration(@ForAll long seed, @ForAll boolean longLaps) throws Exception {
+    Pair pair = randomPair(seed, longLaps);
     ContentTree derived = Models.tree(pair.derived());
     ContentTree base = Models.tree(pair.base());
     Alphabet alphabet = new Alphabet(derived, base, Set.of());
@@ -96,15 +106,15 @@ class InclusionTest {
         new Likeness(derived, base, alphabet, SUBSUMPTION).withoutSharedMembers();
     Optional<Counterexample> found =
         new InclusionSearch(rest.derived(), rest.base(), alphabet, SUBSUMPTION, new Budget(LIMIT))
-            .run(rest.removed());
+            .run(rest.removed(), InclusionSearch.Skipping.SAFE);
     assertWithMessage("%s", pair).that(found.isEmpty()).isEqualTo(included);
     found.ifPresent(counterexample -> verify(pair, counterexample));
   }
 
   private record Pair(String derived, String base) {}
 
-  private static Pair randomPair(long seed) throws Exception {
-    RandomModels random = new RandomModels(seed);
+  private static Pair randomPair(long seed, boolean longLaps) throws Exception {
+    RandomModels random = longLaps ? RandomModels.withLongLaps(seed) : new RandomModels(seed);
     while (true) {
       String particle = random.particle();
       String base = particle + random.openContent();
@@ -114,11 +124,16 @@ class InclusionTest {
             case 1 -> random.variant(random.variant(particle)) + random.openContent();
             default -> random.variant(particle) + base.substring(particle.length());
           };
-      if (AmbiguityFinder.find(Models.tree(base), false).isEmpty()
-          && AmbiguityFinder.find(Models.tree(derived), false).isEmpty()) {
+      if (isSuitable(base) && isSuitable(derived)) {
         return new Pair(derived, base);
       }
     }
+  }
+
+  /** Whether a model obeys Unique Particle Attribution, and is small enough to enumerate. */
+  private static boolean isSuitable(String model) throws TooLargeException {
+    return AmbiguityFinder.find(Models.tree(model), false).isEmpty()
+        && new UnrolledModel(model).isSmall();
   }
 
   private static Optional<Counterexample> refute(String derived, String base)

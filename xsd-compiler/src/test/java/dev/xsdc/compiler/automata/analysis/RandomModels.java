@@ -15,14 +15,30 @@ final class RandomModels {
           "{0,2}", "{2,}");
   private static final List<String> WILDCARDS = List.of("%", "%a", "%ab", "%abc");
 
+  private static final List<String> LONG_COUNTS =
+      List.of("", "", "", "?", "*", "{2}", "{9}", "{12}", "{0,8}", "{0,16}", "{7,14}", "{8,}");
+
   private final Random random;
+  private final List<String> counts;
+  private final int maxDepth;
 
   RandomModels(long seed) {
+    this(seed, COUNTS, 3);
+  }
+
+  private RandomModels(long seed, List<String> counts, int maxDepth) {
     random = new Random(seed);
+    this.counts = counts;
+    this.maxDepth = maxDepth;
+  }
+
+  /** Shallow models, with counts long enough for a search to skip laps. */
+  static RandomModels withLongLaps(long seed) {
+    return new RandomModels(seed, LONG_COUNTS, 2);
   }
 
   String particle() {
-    return random.nextInt(6) == 0 ? allGroup() : particle(3);
+    return random.nextInt(6) == 0 ? allGroup() : particle(maxDepth);
   }
 
   /** Fixed counts around elastic ones: the shape in which a count can be ambiguous. */
@@ -50,22 +66,22 @@ final class RandomModels {
     MatchResult place = pick(places);
     boolean isCount = "?*+{".indexOf(place.group().charAt(0)) >= 0;
     return model.substring(0, place.start())
-        + (isCount ? pick(COUNTS) : leaf())
+        + (isCount ? pick(counts) : leaf())
         + model.substring(place.end());
   }
 
   private String particle(int depth) {
     if (depth == 0 || random.nextInt(depth + 2) == 0) {
-      return leaf() + pick(COUNTS);
+      return leaf() + pick(counts);
     }
     return Stream.generate(() -> particle(depth - 1))
-            .limit(random.nextInt(30) == 0 ? 0 : 1 + random.nextInt(depth == 3 ? 3 : 2))
+            .limit(random.nextInt(30) == 0 ? 0 : 1 + random.nextInt(depth == maxDepth ? 3 : 2))
             .collect(Collectors.joining(pick(List.of(",", "|")), "(", ")"))
-        + pick(COUNTS);
+        + pick(counts);
   }
 
   private String allGroup() {
-    return Stream.generate(() -> leaf() + pick(COUNTS))
+    return Stream.generate(() -> leaf() + pick(counts))
             .limit(2 + random.nextInt(2))
             .collect(Collectors.joining("&", "(", ")"))
         + pick(List.of("", "", "?"));

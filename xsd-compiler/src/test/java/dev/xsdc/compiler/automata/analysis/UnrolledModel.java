@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -50,6 +51,10 @@ final class UnrolledModel {
 
   State start() {
     return new State(Set.of(List.of(new Pending(content.particle(), 0))));
+  }
+
+  boolean isSmall() {
+    return size(content.particle()) <= 120;
   }
 
   boolean mayEnd(State state) {
@@ -100,6 +105,16 @@ final class UnrolledModel {
       state = move.getValue();
     }
     return state;
+  }
+
+  private static long size(Particle particle) {
+    long copies =
+        Objects.requireNonNullElse(particle.maxOccurs(), particle.minOccurs()).longValue();
+    long term =
+        particle.term() instanceof ModelGroup group
+            ? group.particles().stream().mapToLong(UnrolledModel::size).sum()
+            : 1;
+    return Math.max(1, copies) * Math.max(1, term);
   }
 
   private static boolean expand(State state, Map<Particle, State> moves) {
