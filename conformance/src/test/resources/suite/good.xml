@@ -1,0 +1,1 @@
+<count>12</count>
