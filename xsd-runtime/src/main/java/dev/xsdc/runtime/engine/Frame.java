@@ -47,7 +47,7 @@ final class Frame extends Cursor {
   int column;
   int textMode;
   long errorsBefore;
-  long serial;
+  int serial;
   @Nullable PathNode path;
   @Nullable Repair repair;
   final ChildLog children = new ChildLog();

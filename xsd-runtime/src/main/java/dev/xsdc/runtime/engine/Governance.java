@@ -8,7 +8,6 @@ import dev.xsdc.runtime.spi.content.ContentModel;
 import dev.xsdc.runtime.spi.datatype.BuiltinType;
 import dev.xsdc.runtime.spi.datatype.SimpleType;
 import dev.xsdc.runtime.spi.value.Builtin;
-import dev.xsdc.runtime.spi.value.XmlNames;
 import dev.xsdc.runtime.spi.xpath.TypeTest;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +18,7 @@ final class Governance {
   private final StartTag tag;
   private final AttributeValidator attributes;
   private final CurrentElement element;
+  private @Nullable TypeNames typeNames;
 
   Governance(Run run, StartTag tag, AttributeValidator attributes, CurrentElement element) {
     this.run = run;
@@ -121,16 +121,12 @@ final class Governance {
 
   private @Nullable TypeDefinition specifiedType(
       int index, @Nullable ElementDeclaration declaration, @Nullable TypeDefinition selected) {
-    String text = tag.value(index).trim();
-    int colon = text.indexOf(':');
-    String localName = text.substring(colon + 1);
-    String namespace = run.namespaces.namespace(colon < 0 ? "" : text.substring(0, colon));
-    TypeDefinition type =
-        colon == 0 || (colon > 0 && namespace == null)
-            ? null
-            : typeNamed(namespace == null ? "" : namespace, localName);
+    if (typeNames == null) {
+      typeNames = new TypeNames(run);
+    }
+    TypeDefinition type = typeNames.resolve(tag.value(index));
     if (type == null) {
-      errors().reportUnknownType(index, namespace == null ? "" : namespace, localName, selected);
+      errors().reportUnknownType(index, typeNames.parse(tag.value(index)), selected);
       return null;
     }
     if (selected == null) {
@@ -145,10 +141,6 @@ final class Governance {
       return null;
     }
     return type;
-  }
-
-  private @Nullable TypeDefinition typeNamed(String namespace, String localName) {
-    return XmlNames.isNCName(localName) ? run.tables.typeNamed(namespace, localName) : null;
   }
 
   private void checkNil(Frame frame, @Nullable ElementDeclaration declaration, int index) {

@@ -114,8 +114,7 @@ final class GovernanceErrors {
     run.reporter.report("cvc-complex-type.5", message, run.rule(run.open.at(run.open.depth - 1)));
   }
 
-  void reportUnknownType(
-      int index, String namespace, String localName, @Nullable TypeDefinition selected) {
+  void reportUnknownType(int index, @Nullable QName name, @Nullable TypeDefinition selected) {
     SimpleType qnames = BuiltinType.of(Builtin.QNAME);
     String text = tag.value(index);
     PathNode place = tag.place(index);
@@ -125,7 +124,11 @@ final class GovernanceErrors {
       run.reporter.report(place, "cvc-elt.4.1", message, rule);
       return;
     }
-    QName meant = Phrases.meant(namespace, localName, run.tables.typeNames().all().values());
+    QName meant =
+        name == null
+            ? null
+            : Phrases.meant(
+                name.getNamespaceURI(), name.getLocalPart(), run.tables.typeNames().all().values());
     String message =
         place.subject()
             + " names the type "

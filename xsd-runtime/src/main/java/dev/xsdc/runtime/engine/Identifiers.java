@@ -9,25 +9,19 @@ import dev.xsdc.runtime.spi.datatype.ValueContext;
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.Builtin;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The IDs, IDREFs and unparsed entities of a document (cvc-id, and ENTITY in cvc-simple-type). */
 final class Identifiers {
-  private static final int BYTES_PER_ID = 110;
-  private static final int BYTES_PER_REFERENCE = 150;
-
-  private record Binding(long element, int line, int column) {}
-
-  private record Reference(String id, PathNode place, Rule rule) {}
+  private static final String[] AS_WRITTEN = new String[0];
+  private static final int MOST_IDS_FOR_SUGGESTIONS = 10_000;
 
   private final Run run;
-  private @Nullable Map<String, Binding> ids;
-  private @Nullable List<Reference> unresolved;
+  private @Nullable TextTable ids;
+  private @Nullable References<Rule> unresolved;
   private @Nullable Set<String> entities;
 
   Identifiers(Run run) {
@@ -79,31 +73,31 @@ final class Identifiers {
       return;
     }
     if (ids == null) {
-      ids = new HashMap<>();
+      ids = new TextTable();
     }
-    long element = open.serial(open.at(owner));
-    Binding first = ids.putIfAbsent(id, new Binding(element, frame.line, frame.column));
-    if (first == null) {
-      run.hold(BYTES_PER_ID + id.length());
-    } else if (!xsd11 || first.element != element) {
+    int element = open.serial(open.at(owner));
+    int first = ids.add(id, frame.line, frame.column, element);
+    if (first == TextTable.ABSENT) {
+      run.hold(TextTable.bytesOf(id));
+    } else if (!xsd11 || ids.mark(first) != element) {
       PathNode place = place(attribute);
       String message =
-          place.subject()
-              + " repeats the ID "
-              + Suggestions.quote(id)
-              + Phrases.firstAt(", first used", first.line, first.column);
+          place.subject() + " repeats the ID " + Suggestions.quote(id) + ids.firstUse(first);
       run.reporter.report(place, "cvc-id.2", message, rule);
     }
   }
 
   private void refer(String id, @Nullable String attribute, Rule rule) {
-    if (ids == null || !ids.containsKey(id)) {
+    if (!isKnown(id)) {
       if (unresolved == null) {
-        unresolved = new ArrayList<>();
+        unresolved = new References<>();
       }
-      unresolved.add(new Reference(id, place(attribute), rule));
-      run.hold(BYTES_PER_REFERENCE + id.length());
+      unresolved.add(run, rule, id, AS_WRITTEN, attribute);
     }
+  }
+
+  private boolean isKnown(String id) {
+    return ids != null && ids.indexOf(id) != TextTable.ABSENT;
   }
 
   private PathNode place(@Nullable String attribute) {
@@ -115,23 +109,29 @@ final class Identifiers {
     if (unresolved == null) {
       return;
     }
-    Set<String> known = ids == null ? Set.of() : ids.keySet();
     int suggestionsLeft = 20;
-    for (Reference reference : unresolved) {
-      if (!known.contains(reference.id) && !run.isExcused(reference.id)) {
-        String near =
-            known.size() < 10_000 && suggestionsLeft-- > 0
-                ? Suggestions.nearest(reference.id, known)
-                : null;
+    for (int i = 0; i < unresolved.size(); i++) {
+      String id = unresolved.key(i);
+      if (!isKnown(id) && !run.isExcused(id)) {
+        String near = suggestionsLeft-- > 0 ? nearest(id) : null;
+        PathNode place = unresolved.place(i);
         String message =
-            reference.place.subject()
+            place.subject()
                 + " refers to the ID "
-                + Suggestions.quote(reference.id)
+                + Suggestions.quote(id)
                 + ", which no element has"
                 + (near == null ? "" : ". Did you mean " + Suggestions.quote(near) + "?");
-        run.reporter.report(reference.place, "cvc-id.1", message, reference.rule);
+        run.reporter.report(place, "cvc-id.1", message, unresolved.rule(i));
       }
     }
+  }
+
+  private @Nullable String nearest(String id) {
+    List<String> known = new ArrayList<>();
+    for (int i = 0; ids != null && i < Math.min(ids.size(), MOST_IDS_FOR_SUGGESTIONS); i++) {
+      known.add(ids.text(i));
+    }
+    return Suggestions.nearest(id, known);
   }
 
   void release() {

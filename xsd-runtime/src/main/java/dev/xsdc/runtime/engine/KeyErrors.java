@@ -22,7 +22,7 @@ final class KeyErrors {
   }
 
   @SuppressWarnings("ReferenceEquality") // An element has one PathNode.
-  void reportDuplicate(KeyTarget target, int line, int column) {
+  void reportDuplicate(KeyTarget target, String firstUse) {
     IdentityConstraint constraint = target.constraint;
     PathNode place = run.open.here();
     if (place == lastDuplicate) {
@@ -33,7 +33,7 @@ final class KeyErrors {
         place.subject()
             + " repeats "
             + values(constraint, target.texts)
-            + Phrases.firstAt(", first used", line, column)
+            + firstUse
             + "; "
             + name(constraint)
             + " allows it only once";
@@ -42,25 +42,24 @@ final class KeyErrors {
   }
 
   @SuppressWarnings("ReferenceEquality") // An element has one PathNode.
-  void reportDangling(OpenScope.Reference reference) {
-    for (String text : reference.texts()) {
-      if (text != null && run.isExcused(text)) {
+  void reportDangling(IdentityConstraint keyref, String[] texts, PathNode place) {
+    for (String text : texts) {
+      if (run.isExcused(text)) {
         return;
       }
     }
-    if (reference.place() == lastDangling) {
+    if (place == lastDangling) {
       return;
     }
-    lastDangling = reference.place();
-    IdentityConstraint keyref = reference.keyref();
+    lastDangling = place;
     String message =
-        reference.place().subject()
+        place.subject()
             + " refers to "
-            + values(keyref, reference.texts())
+            + values(keyref, texts)
             + ", but "
             + name(run.tables.constraint(keyref.referenced))
             + " has no such value";
-    run.reporter.report(reference.place(), "cvc-identity-constraint.4.3", message, keyref.rule);
+    run.reporter.report(place, "cvc-identity-constraint.4.3", message, keyref.rule);
   }
 
   void reportMissingField(KeyTarget target, int field) {

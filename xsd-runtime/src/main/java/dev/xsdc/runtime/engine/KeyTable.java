@@ -1,17 +1,14 @@
 package dev.xsdc.runtime.engine;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/** The key-sequences that one key or unique has in one scope. */
+/** The key-sequences that one key or unique has in one scope: a node table (sic-key). */
 final class KeyTable {
-  private static final long BYTES_PER_ENTRY = 110;
+  private static final int PRESENT = 0;
+  private static final int DROPPED = 1;
 
-  /** Each key-sequence, with the line and column where it first occurred. */
-  private Map<String, Long> entries = new HashMap<>();
+  TextTable entries = new TextTable();
 
   /** Of a table gathered from children: the key-sequences that more than one child has. */
   private final List<String> conflicts = new ArrayList<>(0);
@@ -19,40 +16,51 @@ final class KeyTable {
   /** The estimated memory that the table holds. */
   long bytes;
 
-  static long bytesOf(String key) {
-    return BYTES_PER_ENTRY + key.length();
-  }
-
-  /** Adds a key-sequence; if it is there already, returns the position of the first. */
-  @Nullable Long add(String key, int line, int column) {
-    Long first = entries.putIfAbsent(key, (long) line << 32 | (column & 0xFFFFFFFFL));
-    bytes += first == null ? bytesOf(key) : 0;
+  /** Adds a key-sequence, or returns the index in {@link #entries} of its first occurrence. */
+  int add(Run run, String key) {
+    Frame frame = run.open.top();
+    int first = entries.add(key, frame.line, frame.column, PRESENT);
+    if (first == TextTable.ABSENT) {
+      bytes += TextTable.bytesOf(key);
+      run.hold(TextTable.bytesOf(key));
+    }
     return first;
   }
 
   boolean contains(String key) {
-    return entries.containsKey(key);
+    int index = entries.indexOf(key);
+    return index != TextTable.ABSENT && entries.mark(index) == PRESENT;
   }
 
   /** Takes over the entries of another table, at the cost of the smaller of the two. */
   void absorb(KeyTable other, boolean sibling) {
-    Map<String, Long> smaller = other.entries;
+    TextTable smaller = other.entries;
     if (smaller.size() > entries.size()) {
       smaller = entries;
       entries = other.entries;
     }
-    for (Map.Entry<String, Long> entry : smaller.entrySet()) {
-      if (entries.put(entry.getKey(), entry.getValue()) != null && sibling) {
-        conflicts.add(entry.getKey());
+    for (int index = 0; index < smaller.size(); index++) {
+      if (smaller.mark(index) == PRESENT) {
+        absorb(smaller.text(index), sibling);
       }
     }
     bytes += other.bytes;
   }
 
-  /** Drops what is ambiguous among the children (sic-key). */
+  private void absorb(String key, boolean sibling) {
+    int twin = entries.add(key, 0, 0, PRESENT);
+    if (twin != TextTable.ABSENT) {
+      if (sibling && entries.mark(twin) == PRESENT) {
+        conflicts.add(key);
+      }
+      entries.setMark(twin, PRESENT);
+    }
+  }
+
+  /** Drops what is ambiguous among the children. */
   void dropConflicts() {
     for (String key : conflicts) {
-      entries.remove(key);
+      entries.setMark(entries.indexOf(key), DROPPED);
     }
     conflicts.clear();
   }

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * Files the key-sequences of selected elements, and resolves keyrefs (cvc-identity-constraint.4).
  */
 final class KeyTables {
-  private static final int BYTES_PER_REFERENCE = 130;
 
   /** The node tables that the children of the element at a depth hand up to it. */
   private record Gathered(int depth, Map<Integer, KeyTable> tables) {}
@@ -55,20 +54,19 @@ final class KeyTables {
     String key = target.sequence();
     OpenScope scope = target.scope;
     if (constraint.referenced < 0) {
-      Frame frame = run.open.top();
-      Long first = scope.table(constraint.number).add(key, frame.line, frame.column);
-      if (first == null) {
-        run.hold(KeyTable.bytesOf(key));
-      } else {
-        errors.reportDuplicate(target, (int) (first >> 32), first.intValue());
+      KeyTable table = scope.table(constraint.number);
+      int first = table.add(run, key);
+      if (first != TextTable.ABSENT) {
+        errors.reportDuplicate(target, table.entries.firstUse(first));
       }
       return;
     }
     KeyTable keys = scope.tables.get(constraint.referenced);
     if (keys == null || !keys.contains(key)) {
-      scope.unresolved.add(new OpenScope.Reference(constraint, key, target.texts, run.open.here()));
-      scope.referenceBytes += BYTES_PER_REFERENCE + key.length();
-      run.hold(BYTES_PER_REFERENCE + key.length());
+      if (scope.unresolved == null) {
+        scope.unresolved = new References<>();
+      }
+      scope.unresolved.add(run, constraint, key, target.texts, null);
     }
   }
 
@@ -98,13 +96,19 @@ final class KeyTables {
   }
 
   private void resolve(OpenScope scope) {
-    for (OpenScope.Reference reference : scope.unresolved) {
-      KeyTable keys = scope.tables.get(reference.keyref().referenced);
-      if (keys == null || !keys.contains(reference.key())) {
-        errors.reportDangling(reference);
+    References<IdentityConstraint> references = scope.unresolved;
+    if (references == null) {
+      return;
+    }
+    for (int i = 0; i < references.size(); i++) {
+      IdentityConstraint keyref = references.rule(i);
+      KeyTable keys = scope.tables.get(keyref.referenced);
+      if (keys == null || !keys.contains(references.key(i))) {
+        errors.reportDangling(
+            keyref, references.written(i, keyref.fields.length), references.place(i));
       }
     }
-    run.hold(-scope.referenceBytes);
+    run.hold(-references.bytes());
   }
 
   /** Keeps the tables that a keyref further out may need. */

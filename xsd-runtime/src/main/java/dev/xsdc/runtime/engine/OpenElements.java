@@ -13,7 +13,7 @@ final class OpenElements {
   private Frame[] frames = {new Frame()};
   private int depthLimit;
   private int deepest;
-  private long serials;
+  private int serials;
   int depth;
 
   OpenElements(Names names) {
@@ -68,7 +68,7 @@ final class OpenElements {
   }
 
   /** A number that no other element of the document has. */
-  long serial(Frame frame) {
+  int serial(Frame frame) {
     if (!frame.is(Frame.HAS_SERIAL)) {
       frame.flags |= Frame.HAS_SERIAL;
       frame.serial = ++serials;
@@ -76,18 +76,20 @@ final class OpenElements {
     return frame.serial;
   }
 
-  /** The place of the innermost open element. */
-  PathNode here() {
-    return place(depth);
-  }
-
-  PathNode place(int level) {
-    int known = level;
+  /** How many new nodes {@link #here} would make. */
+  int unplaced() {
+    int known = depth;
     while (known > 0 && !frames[known].is(Frame.HAS_PATH)) {
       known--;
     }
+    return depth - known;
+  }
+
+  /** The place of the innermost open element. */
+  PathNode here() {
+    int known = depth - unplaced();
     PathNode node = known == 0 ? null : frames[known].path;
-    while (known < level) {
+    while (known < depth) {
       Frame frame = frames[++known];
       long index = frames[known - 1].children.count(frame.name);
       node = new PathNode(node, name(frame).written, index, frame.line, frame.column);
@@ -114,6 +116,7 @@ final class OpenElements {
       frames[level].path = null;
       frames[level].repair = null;
     }
+    serials = 0;
     deepest = 0;
     depth = 0;
   }

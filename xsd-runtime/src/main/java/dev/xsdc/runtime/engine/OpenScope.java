@@ -2,19 +2,12 @@ package dev.xsdc.runtime.engine;
 
 import dev.xsdc.runtime.spi.IdentityConstraint;
 import dev.xsdc.runtime.spi.KeyScope;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of an open element that declares identity constraints. */
 final class OpenScope {
-  /** A keyref value that no key has answered yet. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared, and there may be a million.
-  record Reference(
-      IdentityConstraint keyref, String key, @Nullable String[] texts, PathNode place) {}
-
   final KeyScope declared;
   final int depth;
 
@@ -26,8 +19,8 @@ final class OpenScope {
   /** By the numbers of their constraints; made when the first value comes. */
   final Map<Integer, KeyTable> tables = new HashMap<>();
 
-  final List<Reference> unresolved = new ArrayList<>(0);
-  long referenceBytes;
+  /** The keyref values that no key has answered yet. */
+  @Nullable References<IdentityConstraint> unresolved;
 
   OpenScope(KeyScope declared, int depth, @Nullable OpenScope outer) {
     this.declared = declared;

@@ -15,12 +15,12 @@ final class PathNode {
   private final String name;
 
   /** Among the siblings of its name, from 1; 0 for an attribute. */
-  private final long index;
+  private final int index;
 
   PathNode(@Nullable PathNode parent, String name, long index, int line, int column) {
     this.parent = parent;
     this.name = name;
-    this.index = index;
+    this.index = (int) Math.min(index, Integer.MAX_VALUE);
     this.line = line;
     this.column = column;
   }

@@ -51,11 +51,6 @@ final class Phrases {
         : "";
   }
 
-  /** Where something was first seen; nothing for a source without lines. */
-  static String firstAt(String lead, int line, int column) {
-    return line <= 0 ? "" : lead + " at line " + line + (column <= 0 ? "" : ", column " + column);
-  }
-
   /** What a wildcard allows, where {@code noun} is "element" or "attribute". */
   static String any(Wildcard wildcard, String noun) {
     return anyIn(wildcard, noun) + (wildcard.excludesNames() ? " whose name is not excluded" : "");
