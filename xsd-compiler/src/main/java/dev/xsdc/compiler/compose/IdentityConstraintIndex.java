@@ -27,7 +27,7 @@ final class IdentityConstraintIndex {
     }
     for (Declaration child : parent.content()) {
       if (SymbolSpace.of(child.xml()) != SymbolSpace.IDENTITY_CONSTRAINT) {
-        search(child, faulty);
+        search(child, faulty || definitions.isFaulty(child));
         continue;
       }
       if (faulty) {

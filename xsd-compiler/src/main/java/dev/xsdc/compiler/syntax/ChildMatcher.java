@@ -93,8 +93,11 @@ final class ChildMatcher {
 
   private String advice(XmlElement child) {
     if (!child.namespace().equals(XMLConstants.W3C_XML_SCHEMA_NS_URI)) {
-      return ": it is in %s, not in that of XML Schema"
-          .formatted(Wording.namespace(child.namespace()));
+      boolean facet = parent.is("restriction") && !child.namespace().isEmpty();
+      return ": it is in %s, not in that of XML Schema%s"
+          .formatted(
+              Wording.namespace(child.namespace()),
+              facet ? "; guard another processor's facet with vc:facetAvailable" : "");
     }
     List<String> allowed = names(slots);
     String suggestion = Wording.didYouMean(child.localName(), allowed);

@@ -98,4 +98,27 @@ enum Production {
   boolean holdsDeclarations() {
     return this == SCHEMA || this == REDEFINE || this == OVERRIDE;
   }
+
+  /** Whether its parent can still be read, for errors of its own, when this has a fault. */
+  boolean failsAlone() {
+    return switch (this) {
+      case LOCAL_ELEMENT,
+          ELEMENT_IN_ALL,
+          LOCAL_ATTRIBUTE,
+          GROUP_REFERENCE,
+          GROUP_IN_ALL,
+          ANY,
+          ANY_IN_ALL,
+          ALL,
+          CHOICE,
+          SEQUENCE,
+          LOCAL_COMPLEX_TYPE,
+          LOCAL_SIMPLE_TYPE,
+          UNIQUE,
+          KEY,
+          KEYREF ->
+          true;
+      default -> false;
+    };
+  }
 }

@@ -21,8 +21,8 @@ public final class SyntaxChecker {
   }
 
   /**
-   * Reports the errors in a document, and returns the elements that they make unusable: top-level
-   * declarations and references to other documents, or the document element itself.
+   * Reports the errors in a document, and returns the elements that they make unusable. These may
+   * be top-level or local, or the document element itself.
    */
   public Set<XmlElement> check(XmlElement root) {
     if (!root.is("schema")) {
@@ -54,35 +54,51 @@ public final class SyntaxChecker {
       this.rules = new RepresentationRules(root, xsd11, faults);
     }
 
-    void check(XmlElement element, Production production) {
+    /** Returns whether there is a fault that must spoil the parent too. */
+    boolean check(XmlElement element, Production production) {
       int before = faults.count();
       attributes.check(element, production);
+      boolean spoilt = faults.count() > before;
       if (production == Production.APPINFO || production == Production.DOCUMENTATION) {
-        return;
-      }
-      if (production.holdsDeclarations() && faults.count() > before) {
-        faulty.add(element);
+        return spoilt;
       }
       List<ChildMatcher.Child> children = ChildMatcher.match(element, production, xsd11, faults);
-      if (faults.count() == before || element == root) {
+      if (faults.count() == before) {
         rules.check(element, production, ancestors);
       }
-      ancestors.push(element);
+      if (production.holdsDeclarations()) {
+        checkDeclarations(element, children);
+      } else {
+        spoilt = faults.count() > before;
+        spoilt |= checkParts(element, children);
+      }
+      if (spoilt) {
+        faulty.add(element);
+      }
+      return spoilt && !production.failsAlone();
+    }
+
+    private boolean checkParts(XmlElement parent, List<ChildMatcher.Child> children) {
+      boolean spoilt = false;
+      ancestors.push(parent);
       for (ChildMatcher.Child child : children) {
-        int beforeChild = faults.count();
+        spoilt |= child.production() != null && check(child.element(), child.production());
+      }
+      ancestors.pop();
+      return spoilt;
+    }
+
+    /** A redefinition, or what overrides one, is searched as a whole, so it must be all sound. */
+    private void checkDeclarations(XmlElement parent, List<ChildMatcher.Child> children) {
+      for (ChildMatcher.Child child : children) {
+        int before = faults.count();
         if (child.production() != null) {
           check(child.element(), child.production());
         }
-        if (production.holdsDeclarations() && isUnusable(child, faults.count() > beforeChild)) {
+        if (child.production() == null || (parent != root && faults.count() > before)) {
           faulty.add(child.element());
         }
       }
-      ancestors.pop();
-    }
-
-    /** A fault inside a redefine or override spoils only the declaration that holds it. */
-    private boolean isUnusable(ChildMatcher.Child child, boolean hasFaults) {
-      return child.production() == null || (hasFaults && !child.production().holdsDeclarations());
     }
   }
 }

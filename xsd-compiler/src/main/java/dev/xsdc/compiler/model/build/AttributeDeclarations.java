@@ -27,6 +27,9 @@ final class AttributeDeclarations {
 
   /** The use that a local attribute makes, or would make if it were not prohibited. */
   @Nullable AttributeUse use(Declaration attribute) {
+    if (!mappings.components.admits(attribute)) {
+      return null;
+    }
     XmlElement xml = attribute.xml();
     AttributeDeclaration declaration =
         xml.has("ref")

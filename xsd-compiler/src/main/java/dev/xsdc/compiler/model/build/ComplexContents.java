@@ -89,13 +89,12 @@ final class ComplexContents {
   /** Clauses 5 and 6. */
   private ContentType withOpenContent(Declaration body, ContentType explicit) {
     Declaration open = wildcardElement(body, explicit);
-    if (open == null || open.xml().token("mode", "").equals("none")) {
+    if (open == null
+        || !mappings.components.admits(open)
+        || open.xml().token("mode", "").equals("none")) {
       return explicit;
     }
-    if (mappings.definitions.isFaulty(open)) {
-      mappings.components.spoil();
-      return explicit;
-    }
+
     ContentType.Elements elements =
         explicit instanceof ContentType.Elements given
             ? given

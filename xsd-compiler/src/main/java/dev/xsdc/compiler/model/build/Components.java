@@ -99,6 +99,15 @@ final class Components {
     spoil();
   }
 
+  /** Whether a part of the current component is free of syntax errors; if not, that is spoilt. */
+  boolean admits(Declaration part) {
+    boolean faulty = definitions.isFaulty(part);
+    if (faulty) {
+      spoil();
+    }
+    return !faulty;
+  }
+
   void spoil() {
     if (!inProgress.isEmpty()) {
       inProgress.getFirst().spoilt = true;

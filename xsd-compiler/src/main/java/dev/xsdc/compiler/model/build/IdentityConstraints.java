@@ -38,6 +38,9 @@ final class IdentityConstraints {
   }
 
   private @Nullable IdentityConstraint referenced(Declaration reference) {
+    if (!mappings.components.admits(reference)) {
+      return null;
+    }
     Declaration target =
         mappings.references.resolve(SymbolSpace.IDENTITY_CONSTRAINT, reference, "ref");
     if (target != null && !target.xml().is(reference.xml().localName())) {

@@ -26,6 +26,9 @@ final class Particles {
 
   /** Null if it may not occur at all, and after an error. */
   @Nullable Particle particle(Declaration particle) {
+    if (!mappings.components.admits(particle)) {
+      return null;
+    }
     Term term = term(particle);
     Occurrences bounds = Occurrences.of(particle.xml());
     return term == null || bounds.isNever()

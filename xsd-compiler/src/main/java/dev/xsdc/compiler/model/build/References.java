@@ -61,7 +61,7 @@ final class References {
               .formatted(
                   subject,
                   Wording.namespace(name.getNamespaceURI()),
-                  found == null ? advice(space, name) : ""));
+                  found == null ? advice(space, name) : "; add an <import> for it"));
     }
     return null;
   }
