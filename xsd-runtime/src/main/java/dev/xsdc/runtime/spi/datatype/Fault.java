@@ -1,21 +1,24 @@
 package dev.xsdc.runtime.spi.datatype;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Why a value is not valid. */
 public final class Fault {
+  private static final int DEMANDS_SHOWN = 6;
+
   private final String code;
   private final String message;
   private final @Nullable String schemaFile;
   private final int schemaLine;
 
-  /** What the value must do, and a suggestion or "": the parts that a union puts together anew. */
-  final @Nullable String demand;
+  /** What the value could do to be valid, and a suggestion or "": a union puts these together. */
+  final List<String> demands;
 
   final String hint;
 
   public Fault(String code, String message, @Nullable String schemaFile, int schemaLine) {
-    this(code, message, schemaFile, schemaLine, null, "");
+    this(code, message, schemaFile, schemaLine, List.of(), "");
   }
 
   private Fault(
@@ -23,20 +26,33 @@ public final class Fault {
       String message,
       @Nullable String schemaFile,
       int schemaLine,
-      @Nullable String demand,
+      List<String> demands,
       String hint) {
     this.code = code;
     this.message = message;
     this.schemaFile = schemaFile;
     this.schemaLine = schemaLine;
-    this.demand = demand;
+    this.demands = demands;
     this.hint = hint;
   }
 
   /** The fault "must {@code demand}, but {@code finding}", with a sentence after it or "". */
   static Fault of(String code, String demand, String finding, String hint) {
-    String message = "must " + demand + ", but " + finding + (hint.isEmpty() ? "" : ". " + hint);
-    return new Fault(code, message, null, 0, demand, hint);
+    return of(code, List.of(demand), finding, hint);
+  }
+
+  /** The same where any one of several demands would do. */
+  static Fault of(String code, List<String> demands, String finding, String hint) {
+    String message =
+        "must " + either(demands) + ", but " + finding + (hint.isEmpty() ? "" : ". " + hint);
+    return new Fault(code, message, null, 0, demands, hint);
+  }
+
+  private static String either(List<String> demands) {
+    int shown = Math.min(demands.size(), DEMANDS_SHOWN);
+    String more =
+        shown < demands.size() ? ", or fit one of " + (demands.size() - shown) + " more types" : "";
+    return String.join(", or ", demands.subList(0, shown)) + more;
   }
 
   /** The finding that the value is {@code text}. */
@@ -45,18 +61,14 @@ public final class Fault {
   }
 
   Fault at(@Nullable String schemaFile, int schemaLine) {
-    return new Fault(code, message, schemaFile, schemaLine, demand, hint);
+    return new Fault(code, message, schemaFile, schemaLine, demands, hint);
   }
 
   /** This fault of an item, as one of its list. */
   Fault inItem(int position) {
-    String listDemand =
-        demand == null
-            ? null
-            : "be a list whose items "
-                + (demand.startsWith("be ") ? "are" + demand.substring(2) : demand);
-    return new Fault(
-        code, "item " + position + " " + message, schemaFile, schemaLine, listDemand, "");
+    List<String> ofList =
+        demands.isEmpty() ? demands : List.of("be a list (each item must " + either(demands) + ")");
+    return new Fault(code, "item " + position + " " + message, schemaFile, schemaLine, ofList, "");
   }
 
   /** The name of the broken rule in the specification. */

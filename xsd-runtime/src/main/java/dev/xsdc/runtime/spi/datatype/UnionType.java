@@ -1,6 +1,5 @@
 package dev.xsdc.runtime.spi.datatype;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A union type, without the facets that may restrict it. */
 public abstract class UnionType extends SimpleType {
-  private static final int DEMANDS_SHOWN = 6;
 
   private volatile SimpleType @Nullable [] members;
   private int memberCount;
@@ -46,16 +44,14 @@ public abstract class UnionType extends SimpleType {
       if (members().length == 1) {
         return fault;
       }
-      demands.add(fault.demand == null ? "satisfy an assertion" : fault.demand);
+      demands.addAll(fault.demands.isEmpty() ? List.of(assertionDemand(fault)) : fault.demands);
       hint = hint.isEmpty() ? fault.hint : hint;
     }
-    List<String> shown =
-        new ArrayList<>(demands).subList(0, Math.min(demands.size(), DEMANDS_SHOWN));
-    String demand = String.join(", or ", shown);
-    if (shown.size() < demands.size()) {
-      demand += ", or fit one of " + (demands.size() - shown.size()) + " more types";
-    }
-    return Fault.of("cvc-datatype-valid.1.2.3", demand, Fault.is(text), hint);
+    return Fault.of("cvc-datatype-valid.1.2.3", List.copyOf(demands), Fault.is(text), hint);
+  }
+
+  private static String assertionDemand(Fault fault) {
+    return "satisfy the assertion at " + fault.schemaFile() + ":" + fault.schemaLine();
   }
 
   @Override
