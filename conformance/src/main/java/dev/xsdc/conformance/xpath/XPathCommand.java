@@ -45,6 +45,12 @@ public final class XPathCommand implements Callable<Integer> {
   }
 
   private static List<TestResult> run(List<XPathCase> cases, Progress progress) {
+    List<TestResult> results = run(cases);
+    progress.add(results);
+    return results;
+  }
+
+  static List<TestResult> run(List<XPathCase> cases) {
     NameSymbols symbols = new NameSymbols();
     SourceDocuments documents = new SourceDocuments(symbols);
     ExpressionBatch expressions = new ExpressionBatch(symbols);
@@ -59,8 +65,6 @@ public final class XPathCommand implements Callable<Integer> {
       }
     }
     expressions.finish();
-    List<TestResult> results = pending.stream().map(Supplier::get).toList();
-    progress.add(results);
-    return results;
+    return pending.stream().map(Supplier::get).toList();
   }
 }

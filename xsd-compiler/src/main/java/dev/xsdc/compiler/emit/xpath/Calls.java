@@ -53,10 +53,11 @@ final class Calls {
         : result
             .form()
             .primary(
-                "$T.<$T>collated($L,$W$L)",
+                "$T.<$T>collated($L,$W$L,$W$L)",
                 Operands.class,
                 result.form().javaType(translator.type(call)).box(),
                 string(collation),
+                Constants.stringOrNull(translator.baseUri()),
                 result);
   }
 

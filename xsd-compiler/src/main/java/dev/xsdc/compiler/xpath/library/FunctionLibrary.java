@@ -41,7 +41,7 @@ public final class FunctionLibrary {
         """
         string(item?) string DOT READS_SUBTREE
         codepoints-to-string(integer*) string
-        string-to-codepoints(string~) integer*
+        string-to-codepoints(string~) integer* CONTEXT
         compare(string? string?; collation) integer?
         codepoint-equal(string? string?) boolean?
         concat(atom? atom?) string

@@ -39,7 +39,7 @@ public record Slot(
     PATTERN,
     /** A string that goes into the pattern's {@code Regex}, and has no parameter of its own. */
     FLAGS,
-    /** A string that goes to {@code Collations.require}, and has no parameter of its own. */
+    /** A string that the caller checks, and that has no parameter of its own. */
     COLLATION
   }
 

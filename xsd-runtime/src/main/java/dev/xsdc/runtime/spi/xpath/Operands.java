@@ -3,6 +3,7 @@ package dev.xsdc.runtime.spi.xpath;
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.value.Item;
+import dev.xsdc.runtime.spi.xpath.fn.UriFunctions;
 import dev.xsdc.runtime.spi.xpath.op.Atoms;
 import dev.xsdc.runtime.spi.xpath.op.Casts;
 import dev.xsdc.runtime.spi.xpath.op.Collations;
@@ -72,8 +73,9 @@ public final class Operands {
   }
 
   /** Checks a collation argument, and passes on the result of the function that has it. */
-  public static <T> @Nullable T collated(String collation, @Nullable T result) {
-    Collations.require(collation);
+  public static <T> @Nullable T collated(
+      String collation, @Nullable String baseUri, @Nullable T result) {
+    UriFunctions.requireCollation(collation, baseUri);
     return result;
   }
 }

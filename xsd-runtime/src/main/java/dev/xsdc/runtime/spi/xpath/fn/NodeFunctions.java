@@ -72,7 +72,7 @@ public final class NodeFunctions {
     }
     String base = node.root().documentUri();
     for (String reference : references) {
-      base = base == null ? reference : UriReference.resolve(reference, base);
+      base = UriReference.resolve(reference, base);
       context.spend(base.length());
     }
     return base == null ? null : Atoms.anyUri(base);
@@ -88,7 +88,7 @@ public final class NodeFunctions {
       return null;
     }
     UriFunctions.check(uri, "FODC0005");
-    Node document = context.document(absolute(uri, base));
+    Node document = context.document(UriReference.resolve(uri, base));
     if (document == null) {
       throw unavailable("the document " + Suggestions.quote(uri));
     }
@@ -100,7 +100,7 @@ public final class NodeFunctions {
       return false;
     }
     UriFunctions.check(uri, "FODC0005");
-    return context.document(absolute(uri, base)) != null;
+    return context.document(UriReference.resolve(uri, base)) != null;
   }
 
   public static List<Node> collection(Context context) {
@@ -112,15 +112,11 @@ public final class NodeFunctions {
     if (uri != null) {
       UriFunctions.check(uri, "FODC0004");
     }
-    List<Node> nodes = context.collection(uri == null ? null : absolute(uri, base));
+    List<Node> nodes = context.collection(uri == null ? null : UriReference.resolve(uri, base));
     if (nodes == null) {
       throw unavailable("the collection" + (uri == null ? "" : " " + Suggestions.quote(uri)));
     }
     return nodes;
-  }
-
-  private static String absolute(String uri, @Nullable String base) {
-    return base == null ? uri : UriReference.resolve(uri, base);
   }
 
   private static XPathException unavailable(String what) {

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Functions on strings (7.2 to 7.4). Lengths and positions count code points. */
 public final class StringFunctions {
+  /** The JDK maps case in quadratic time where it changes the length, so it gets short pieces. */
+  private static final int CASE_PIECE = 256;
+
   private StringFunctions() {}
 
   public static String string(@Nullable Item item) {
@@ -43,10 +46,10 @@ public final class StringFunctions {
     return text.toString();
   }
 
-  public static List<AtomicValue> stringToCodepoints(String text) {
-    List<AtomicValue> codepoints = new ArrayList<>(text.length());
+  public static List<AtomicValue> stringToCodepoints(String text, Context context) {
+    List<AtomicValue> codepoints = new ArrayList<>();
     for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-      codepoints.add(Atoms.integer(text.codePointAt(i)));
+      context.collect(codepoints, Atoms.integer(text.codePointAt(i)));
     }
     return codepoints;
   }
@@ -68,10 +71,10 @@ public final class StringFunctions {
   }
 
   public static String stringJoin(List<AtomicValue> parts, String separator, Context context) {
-    context.hold((long) parts.size() * separator.length());
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < parts.size(); i++) {
       text.append(i == 0 ? "" : separator).append((String) parts.get(i).value());
+      context.hold(text.length());
     }
     return text.toString();
   }
@@ -125,11 +128,29 @@ public final class StringFunctions {
   }
 
   public static String upperCase(String text) {
-    return text.toUpperCase(Locale.ROOT);
+    return text.length() <= CASE_PIECE ? text.toUpperCase(Locale.ROOT) : inPieces(text, true);
   }
 
   public static String lowerCase(String text) {
-    return text.toLowerCase(Locale.ROOT);
+    return text.length() <= CASE_PIECE ? text.toLowerCase(Locale.ROOT) : inPieces(text, false);
+  }
+
+  private static String inPieces(String text, boolean toUpper) {
+    StringBuilder result = new StringBuilder(text.length());
+    int start = 0;
+    while (start < text.length()) {
+      int end = Math.min(start + CASE_PIECE, text.length());
+      // The lower case of a sigma depends on its neighbours, so cut between words if there are any.
+      while (end < text.length()
+          && text.charAt(end) > ' '
+          && (end - start < 2 * CASE_PIECE || Character.isLowSurrogate(text.charAt(end)))) {
+        end++;
+      }
+      String piece = text.substring(start, end);
+      result.append(toUpper ? piece.toUpperCase(Locale.ROOT) : piece.toLowerCase(Locale.ROOT));
+      start = end;
+    }
+    return result.toString();
   }
 
   public static String translate(String text, String from, String to) {

@@ -3,6 +3,7 @@ package dev.xsdc.runtime.spi.xpath.fn;
 import dev.xsdc.runtime.spi.datatype.Suggestions;
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.xpath.op.Atoms;
+import dev.xsdc.runtime.spi.xpath.op.Collations;
 import dev.xsdc.runtime.spi.xpath.op.XPathException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -65,6 +66,14 @@ public final class UriFunctions {
       throw new XPathException("FORG0002", Suggestions.quote(base) + " cannot be a base URI");
     }
     return Atoms.anyUri(UriReference.resolve(relative, base));
+  }
+
+  /** Raises an error unless the URI, which may be relative, names the one collation (7.3.1). */
+  public static void requireCollation(String uri, @Nullable String base) {
+    if (!UriReference.resolve(uri, base).equals(Collations.CODEPOINT)) {
+      throw new XPathException(
+          "FOCH0002", "the collation " + Suggestions.quote(uri) + " is not supported");
+    }
   }
 
   /** Raises the error {@code code} unless the text is a URI reference once it is escaped. */

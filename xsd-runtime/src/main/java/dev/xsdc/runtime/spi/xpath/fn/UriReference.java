@@ -1,5 +1,7 @@
 package dev.xsdc.runtime.spi.xpath.fn;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Resolves references by RFC 3986, 5.2. {@link java.net.URI} follows the older RFC, and refuses
  * characters that an {@code xs:anyURI} may hold.
@@ -40,12 +42,13 @@ final class UriReference {
         && uri.fragment.isEmpty();
   }
 
-  static String resolve(String reference, String baseText) {
+  /** Without a base, the reference stays as it is. */
+  static String resolve(String reference, @Nullable String baseText) {
     UriReference relative = new UriReference(reference);
-    UriReference base = new UriReference(baseText);
-    if (!relative.scheme.isEmpty()) {
+    if (baseText == null || !relative.scheme.isEmpty()) {
       return reference;
     }
+    UriReference base = new UriReference(baseText);
     String authority = base.authority;
     String path = relative.path;
     String query = relative.query;

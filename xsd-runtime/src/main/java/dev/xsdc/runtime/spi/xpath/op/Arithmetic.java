@@ -98,9 +98,9 @@ public enum Arithmetic {
     int exactScale = a.scale() - b.scale() + b.unscaledValue().bitLength();
     BigDecimal exact = a.divide(b, exactScale, RoundingMode.DOWN);
     if (exact.multiply(b).compareTo(a) == 0) {
-      return exact;
+      return exact.stripTrailingZeros();
     }
-    int scale = QUOTIENT_SCALE + Math.max(0, a.scale());
+    int scale = QUOTIENT_SCALE + Math.max(0, a.stripTrailingZeros().scale());
     BigDecimal rounded = a.divide(b, scale, RoundingMode.HALF_EVEN);
     return rounded.signum() != 0 ? rounded : a.divide(b, new MathContext(QUOTIENT_SCALE));
   }

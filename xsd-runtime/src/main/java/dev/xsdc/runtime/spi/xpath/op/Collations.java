@@ -1,21 +1,11 @@
 package dev.xsdc.runtime.spi.xpath.op;
 
-import dev.xsdc.runtime.spi.datatype.Suggestions;
-
 /** The one collation there is: by Unicode code point. */
 public final class Collations {
   public static final String CODEPOINT =
       "http://www.w3.org/2005/xpath-functions/collation/codepoint";
 
   private Collations() {}
-
-  /** Raises an error for any other collation. */
-  public static void require(String uri) {
-    if (!uri.equals(CODEPOINT)) {
-      throw new XPathException(
-          "FOCH0002", "the collation " + Suggestions.quote(uri) + " is not supported");
-    }
-  }
 
   /** Unlike {@link String#compareTo}, this puts supplementary characters after U+FFFF. */
   public static int compare(String a, String b) {

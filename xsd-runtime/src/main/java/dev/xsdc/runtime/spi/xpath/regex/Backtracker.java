@@ -73,6 +73,7 @@ final class Backtracker {
     if (group <= program.groupCount && registers[2 * group + 1] >= 0) {
       out.append(input, registers[2 * group], registers[2 * group + 1]);
     }
+    context.hold(out.length());
   }
 
   private boolean matchesAt(int start) {
@@ -119,6 +120,7 @@ final class Backtracker {
     }
     int c = input.codePointAt(position);
     position += Character.charCount(c);
+    steps += step.cost();
     return step.reads(c);
   }
 

@@ -38,6 +38,11 @@ final class CharClass {
     subtracted = other;
   }
 
+  /** How many ranges and escapes it is made of. */
+  int size() {
+    return rangeBounds / 2 + named.size() + (subtracted == null ? 0 : subtracted.size());
+  }
+
   boolean contains(int c) {
     return lists(c) != negated && (subtracted == null || !subtracted.contains(c));
   }

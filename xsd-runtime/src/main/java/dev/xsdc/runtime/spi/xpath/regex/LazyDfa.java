@@ -1,5 +1,6 @@
 package dev.xsdc.runtime.spi.xpath.regex;
 
+import dev.xsdc.runtime.spi.xpath.Context;
 import dev.xsdc.runtime.spi.xpath.regex.Program.Instruction;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,19 +16,22 @@ import org.jspecify.annotations.Nullable;
  * fields, and a transition that a thread does not see yet is only worked out again.
  */
 final class LazyDfa {
-  /** The result of a search; undecided if it needed too many states. */
+  /** The result of a search; undecided if it needed too many or too large states. */
   enum Verdict {
     MATCH,
     NO_MATCH,
     UNDECIDED
   }
 
-  private static final int MAX_STATES = 1_000;
+  /** What the states of one pattern may take, in words of four bytes. */
+  private static final int CAPACITY = 1 << 18;
+
   private static final int ASCII = 128;
 
   private final Instruction[] code;
   private final State start;
   private final Map<BitSet, State> states = new HashMap<>();
+  private int wordsUsed;
 
   LazyDfa(Program program) {
     code = program.code;
@@ -36,14 +40,14 @@ final class LazyDfa {
     start = state(closure(first, true, false), true);
   }
 
-  Verdict search(String input) {
+  Verdict search(String input, Context context) {
     State state = start;
     int i = 0;
     while (i < input.length() && !state.decided) {
       int c = input.codePointAt(i);
       i += Character.charCount(c);
       State next = c < ASCII ? state.onAscii[c] : null;
-      state = next != null ? next : follow(state, c);
+      state = next != null ? next : follow(state, c, context);
       if (state == null) {
         return Verdict.UNDECIDED;
       }
@@ -51,22 +55,27 @@ final class LazyDfa {
     return state.accepts ? Verdict.MATCH : Verdict.NO_MATCH;
   }
 
-  private @Nullable State follow(State from, int c) {
+  private @Nullable State follow(State from, int c, Context context) {
+    context.spend(from.cost);
+    if (c < ASCII) {
+      from.onAscii[c] = successor(from, c);
+      return from.onAscii[c];
+    } else if (from.readers.length > Long.SIZE) {
+      return null;
+    }
     // Characters that the same readers take lead to the same state.
-    boolean summable = c >= ASCII && from.readers.length <= Long.SIZE;
     long takers = 0;
-    for (int i = 0; summable && i < from.readers.length; i++) {
+    for (int i = 0; i < from.readers.length; i++) {
       takers |= code[from.readers[i]].reads(c) ? 1L << i : 0;
     }
-    for (Edge edge = from.beyondAscii; summable && edge != null; edge = edge.next) {
+    for (Edge edge = from.beyondAscii; edge != null; edge = edge.next) {
       if (edge.takers == takers) {
         return edge.target;
       }
+      context.spend(1);
     }
     State target = successor(from, c);
-    if (c < ASCII) {
-      from.onAscii[c] = target;
-    } else if (summable && target != null) {
+    if (target != null) {
       from.beyondAscii = new Edge(takers, target, from.beyondAscii);
     }
     return target;
@@ -83,9 +92,10 @@ final class LazyDfa {
     }
     BitSet waiting = closure(after, false, false);
     State known = states.get(waiting);
-    if (known == null && states.size() < MAX_STATES) {
+    if (known == null && wordsUsed < CAPACITY) {
       known = state(waiting, false);
       states.put(waiting, known);
+      wordsUsed += ASCII + known.readers.length + waiting.size() / Integer.SIZE;
     }
     return known;
   }
@@ -93,14 +103,17 @@ final class LazyDfa {
   private State state(BitSet waiting, boolean atStart) {
     int[] readers = new int[waiting.cardinality()];
     int count = 0;
+    long cost = 0;
     for (int at = waiting.nextSetBit(0); at >= 0; at = waiting.nextSetBit(at + 1)) {
       if (code[at].operation == Program.CHARACTER) {
         readers[count++] = at;
+        cost += 1 + code[at].cost();
       }
     }
     int match = code.length - 1;
     return new State(
         Arrays.copyOf(readers, count),
+        cost,
         waiting.get(match) || waiting.isEmpty(),
         closure(waiting, atStart, true).get(match));
   }
@@ -144,6 +157,9 @@ final class LazyDfa {
   private static final class State {
     final int[] readers;
 
+    /** The steps that it takes to offer a character to all readers. */
+    final long cost;
+
     /** Whether no further input can change {@code accepts}. */
     final boolean decided;
 
@@ -153,8 +169,9 @@ final class LazyDfa {
     final @Nullable State[] onAscii = new State[ASCII];
     @Nullable Edge beyondAscii;
 
-    State(int[] readers, boolean decided, boolean accepts) {
+    State(int[] readers, long cost, boolean decided, boolean accepts) {
       this.readers = readers;
+      this.cost = cost;
       this.decided = decided;
       this.accepts = accepts;
     }

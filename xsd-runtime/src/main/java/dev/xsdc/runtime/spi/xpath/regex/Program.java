@@ -39,6 +39,8 @@ final class Program {
   static final int LINE_END = 11;
   static final int MATCH = 12;
 
+  private static final int CHECKS_PER_STEP = 8;
+
   /** One step of a program. */
   static final class Instruction {
     final int operation;
@@ -49,6 +51,11 @@ final class Program {
 
     Instruction(int operation) {
       this.operation = operation;
+    }
+
+    /** The steps that {@link #reads} takes beyond the first. */
+    int cost() {
+      return characters == null ? 0 : characters.size() / CHECKS_PER_STEP;
     }
 
     boolean reads(int c) {

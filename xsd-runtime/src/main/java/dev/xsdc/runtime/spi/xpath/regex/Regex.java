@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A pattern with its flags. Thread-safe; it is compiled when it is first used. */
 public final class Regex {
+  /** Roughly what a character of a pattern can take when it is compiled. */
+  private static final long COMPILED_BYTES = 512;
+
   private final String pattern;
   private final String flags;
 
@@ -30,19 +33,19 @@ public final class Regex {
 
   /** Throws the error that any use of this pattern would raise. */
   public void check() {
-    program();
+    Program unused = Program.compile(pattern, flags);
   }
 
   /** {@code fn:matches}. */
   public static boolean matches(String input, Regex regex, Context context) {
     LazyDfa dfa = regex.dfa;
-    if (dfa == null && regex.program().suitsDfa()) {
-      dfa = new LazyDfa(regex.program());
+    if (dfa == null && regex.program(context).suitsDfa()) {
+      dfa = new LazyDfa(regex.program(context));
       regex.dfa = dfa;
     }
-    LazyDfa.Verdict verdict = dfa == null ? LazyDfa.Verdict.UNDECIDED : dfa.search(input);
+    LazyDfa.Verdict verdict = dfa == null ? LazyDfa.Verdict.UNDECIDED : dfa.search(input, context);
     if (verdict == LazyDfa.Verdict.UNDECIDED) {
-      return new Backtracker(regex.program(), input, context).find(0);
+      return new Backtracker(regex.program(context), input, context).find(0);
     }
     return verdict == LazyDfa.Verdict.MATCH;
   }
@@ -54,12 +57,13 @@ public final class Regex {
     if (!matches(input, regex, context)) {
       return input;
     }
-    Backtracker matcher = new Backtracker(regex.program(), input, context);
+    Backtracker matcher = new Backtracker(regex.program(context), input, context);
     StringBuilder result = new StringBuilder();
     int done = 0;
     while (matcher.find(done)) {
       result.append(input, done, matcher.start());
       Replacement.expand(replacement, matcher, result);
+      context.spend(replacement.length());
       context.hold(result.length());
       done = matcher.end();
     }
@@ -73,10 +77,10 @@ public final class Regex {
     if (input.isEmpty()) {
       return tokens;
     }
-    Backtracker matcher = new Backtracker(regex.program(), input, context);
+    Backtracker matcher = new Backtracker(regex.program(context), input, context);
     int done = 0;
     while (matcher.find(done)) {
-      tokens.add(Atoms.string(input.substring(done, matcher.start())));
+      context.collect(tokens, Atoms.string(input.substring(done, matcher.start())));
       done = matcher.end();
     }
     tokens.add(Atoms.string(input.substring(done)));
@@ -90,10 +94,13 @@ public final class Regex {
     }
   }
 
-  private Program program() {
+  private Program program(Context context) {
     Program compiled = program;
     if (compiled == null) {
+      // The pattern may come from the document.
+      context.hold(pattern.length() * COMPILED_BYTES);
       compiled = Program.compile(pattern, flags);
+      context.spend(compiled.code.length);
       program = compiled;
     }
     return compiled;

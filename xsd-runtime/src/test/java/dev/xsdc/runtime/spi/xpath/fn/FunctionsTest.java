@@ -4,8 +4,14 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.xsdc.runtime.spi.xpath.op.Values.atom;
 import static dev.xsdc.runtime.spi.xpath.op.Values.atoms;
 import static dev.xsdc.runtime.spi.xpath.op.Values.outcome;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.xsdc.runtime.LimitExceededException;
 import dev.xsdc.runtime.spi.value.AtomicValue;
+import dev.xsdc.runtime.spi.xpath.Context;
+import dev.xsdc.runtime.spi.xpath.op.Atoms;
+import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -123,5 +129,23 @@ class FunctionsTest {
     assertThat(UriFunctions.encodeForUri("a/\u00e9 ~")).isEqualTo("a%2F%C3%A9%20~");
     assertThat(UriFunctions.iriToUri("a/\u00e9 ~")).isEqualTo("a/%C3%A9%20~");
     assertThat(UriFunctions.escapeHtmlUri("a/\u00e9 ~")).isEqualTo("a/%C3%A9 ~");
+  }
+
+  @Test
+  void mapsTheCaseOfLongText() {
+    assertThat(StringFunctions.upperCase("\u00df".repeat(1_000_000)))
+        .isEqualTo("SS".repeat(1_000_000));
+    assertThat(StringFunctions.lowerCase("\u03a3\u039f\u03a3\u03a3 \ud801\udc00".repeat(500)))
+        .isEqualTo("\u03c3\u03bf\u03c3\u03c2 \ud801\udc28".repeat(500));
+  }
+
+  @Test
+  void refusesResultsThatWouldFillTheHeap() {
+    Context small = new Context(100_000, 100_000, 0);
+    String text = "a".repeat(10_000);
+    List<AtomicValue> copies = Collections.nCopies(1_000_000, Atoms.string(text));
+    assertThrows(
+        LimitExceededException.class, () -> StringFunctions.stringToCodepoints(text, small));
+    assertThrows(LimitExceededException.class, () -> StringFunctions.stringJoin(copies, "", small));
   }
 }

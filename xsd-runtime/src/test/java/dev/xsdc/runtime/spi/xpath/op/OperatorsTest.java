@@ -23,6 +23,7 @@ class OperatorsTest {
           decimal:0.1, ADD, decimal:0.2, decimal:0.3
           long:9223372036854775807, MULTIPLY, int:2, integer:18446744073709551614
           integer:6, DIVIDE, integer:3, decimal:2
+          decimal:1.00, DIVIDE, integer:3, decimal:0.333333333333333333
           integer:1, DIVIDE, integer:3, decimal:0.333333333333333333
           integer:1, DIVIDE, integer:1099511627776, decimal:0.0000000000009094947017729282379150390625
           integer:1, DIVIDE, integer:0, FOAR0001

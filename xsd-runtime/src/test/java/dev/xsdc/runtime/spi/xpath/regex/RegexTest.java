@@ -111,4 +111,15 @@ class RegexTest {
     Context small = new Context(100_000, 100_000, 0);
     assertThrows(LimitExceededException.class, () -> Regex.matches("a".repeat(99), runaway, small));
   }
+
+  @Test
+  void refusesWhatWouldFillTheHeap() {
+    Context small = new Context(1_000_000, 100_000, 0);
+    String text = "a".repeat(10_000);
+    assertThrows(LimitExceededException.class, () -> Regex.matches("", Regex.of(text, ""), small));
+    assertThrows(
+        LimitExceededException.class, () -> Regex.tokenize(text, Regex.of("a", ""), small));
+    assertThrows(
+        LimitExceededException.class, () -> Regex.replace(text, Regex.of("a", ""), text, small));
+  }
 }
