@@ -6,6 +6,7 @@ import dev.xsdc.runtime.spi.xpath.op.AtomOrder;
 import dev.xsdc.runtime.spi.xpath.op.Atoms;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,10 +23,13 @@ final class DistinctValues {
       List.of(Builtin.DECIMAL, Builtin.FLOAT, Builtin.DOUBLE);
 
   /**
-   * The values kept so far, by family. Numbers go by primitive type: promotion makes their equality
-   * intransitive across types, but it does preserve the order within one.
+   * The other values kept so far, by family. Numbers go by primitive type: promotion makes their
+   * equality intransitive across types, but it does preserve the order within one.
    */
   private final Map<Builtin, Set<AtomicValue>> kept = new HashMap<>();
+
+  /** Strings are comparable, so colliding hashes do not slow this set either. */
+  private final Set<String> strings = new HashSet<>();
 
   private DistinctValues() {}
 
@@ -51,7 +55,9 @@ final class DistinctValues {
   }
 
   private boolean add(AtomicValue atom) {
-    if (!Atoms.isNumeric(atom)) {
+    if (atom.value() instanceof String text) {
+      return strings.add(text);
+    } else if (!Atoms.isNumeric(atom)) {
       return set(AtomOrder.family(atom)).add(atom);
     }
     Builtin own = atom.type().primitive();

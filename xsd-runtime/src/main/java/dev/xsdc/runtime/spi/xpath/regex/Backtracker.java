@@ -47,9 +47,10 @@ final class Backtracker {
       // The last match passed through these; all that was tried further on has failed.
       tried.clear(from * program.code.length, (from + 1) * program.code.length);
     }
-    boolean found = matchesAt(from);
-    for (int start = from; !found && start < input.length(); ) {
-      start += Character.charCount(input.codePointAt(start));
+    int start = program.first.skip(input, from);
+    boolean found = matchesAt(start);
+    while (!found && start < input.length()) {
+      start = program.first.skip(input, start + Character.charCount(input.codePointAt(start)));
       found = matchesAt(start);
     }
     charge();

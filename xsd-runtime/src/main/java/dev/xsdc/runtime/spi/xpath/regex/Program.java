@@ -64,6 +64,7 @@ final class Program {
   }
 
   final Instruction[] code;
+  final FirstCharacters first;
   final int groupCount;
 
   /** The first registers hold the start and the end of each group. */
@@ -77,6 +78,7 @@ final class Program {
 
   private Program(Assembler assembled, int groupCount, String flags) {
     this.code = assembled.code();
+    this.first = new FirstCharacters(code);
     this.groupCount = groupCount;
     this.registerCount = assembled.registerCount();
     this.memoryless = assembled.isMemoryless();

@@ -77,14 +77,27 @@ public final class Regex {
     if (input.isEmpty()) {
       return tokens;
     }
-    Backtracker matcher = new Backtracker(regex.program(context), input, context);
     int done = 0;
-    while (matcher.find(done)) {
-      context.collect(tokens, Atoms.string(input.substring(done, matcher.start())));
-      done = matcher.end();
+    if (regex.isOnePlainCharacter()) {
+      char separator = regex.pattern.charAt(0);
+      for (int end = input.indexOf(separator); end >= 0; end = input.indexOf(separator, done)) {
+        context.collect(tokens, Atoms.string(input.substring(done, end)));
+        done = end + 1;
+      }
+    } else {
+      Backtracker matcher = new Backtracker(regex.program(context), input, context);
+      while (matcher.find(done)) {
+        context.collect(tokens, Atoms.string(input.substring(done, matcher.start())));
+        done = matcher.end();
+      }
     }
     tokens.add(Atoms.string(input.substring(done)));
     return tokens;
+  }
+
+  /** For a pattern that is valid and cannot match the empty string. */
+  private boolean isOnePlainCharacter() {
+    return pattern.length() == 1 && pattern.charAt(0) != '.' && flags.isEmpty();
   }
 
   private void requireProgress(Context context) {

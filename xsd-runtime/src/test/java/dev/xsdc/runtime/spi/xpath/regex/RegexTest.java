@@ -10,6 +10,7 @@ import dev.xsdc.runtime.spi.xpath.Context;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RegexTest {
   @ParameterizedTest
@@ -69,9 +70,10 @@ class RegexTest {
         .isEqualTo(expected);
   }
 
-  @Test
-  void tokenizeKeepsEmptyTokens() {
-    assertThat(outcome(() -> Regex.tokenize(",a,,b", Regex.of(",", ""), context())))
+  @ParameterizedTest
+  @ValueSource(strings = {",", "[,;]", "x{0}(,)"})
+  void tokenizeKeepsEmptyTokens(String separator) {
+    assertThat(outcome(() -> Regex.tokenize(",a,,b", Regex.of(separator, ""), context())))
         .isEqualTo("string: string:a string: string:b");
   }
 
