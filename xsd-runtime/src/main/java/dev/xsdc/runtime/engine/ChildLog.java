@@ -9,17 +9,35 @@ import java.util.Arrays;
 final class ChildLog {
   static final int NONE = -1;
 
+  private static final int MOST_RUNS = 32;
+  private static final int KEPT_TOTALS = 256;
+  private static final long[] EMPTY = new long[0];
+
   private int lastName = NONE;
   private long lastCount;
 
-  /** The earlier runs of equal names: pairs of a name and a count. */
-  private long[] runs = new long[0];
+  /** The latest runs of equal names before the last: pairs of a name and a count. */
+  private long[] runs = EMPTY;
 
   private int size;
+
+  /** The sums of all earlier runs, as a hash table of the same pairs; a count of 0 is no entry. */
+  private long[] totals = EMPTY;
+
+  private int totalled;
 
   void clear() {
     lastName = NONE;
     size = 0;
+    if (totalled != 0) {
+      clearTotals();
+    }
+  }
+
+  private void clearTotals() {
+    totalled = 0;
+    totals = totals.length > KEPT_TOTALS ? EMPTY : totals;
+    Arrays.fill(totals, 0);
   }
 
   void add(int name) {
@@ -38,30 +56,38 @@ final class ChildLog {
     lastCount++;
   }
 
-  /** Merges the runs of each name, so that the log grows with the names and not the children. */
   private void makeRoom() {
-    if (size >= 256) {
-      int[] slotOfName = new int[Integer.highestOneBit(size) * 2];
-      int merged = 0;
-      for (int run = 0; run < size; run += 2) {
-        int slot = (((int) runs[run] * 0x9E3779B9) >>> 8) & (slotOfName.length - 1);
-        while (slotOfName[slot] != 0 && runs[slotOfName[slot] - 1] != runs[run]) {
-          slot = (slot + 1) & (slotOfName.length - 1);
-        }
-        if (slotOfName[slot] == 0) {
-          runs[merged] = runs[run];
-          runs[merged + 1] = runs[run + 1];
-          slotOfName[slot] = merged + 1;
-          merged += 2;
-        } else {
-          runs[slotOfName[slot]] += runs[run + 1];
-        }
+    if (size < 2 * MOST_RUNS) {
+      runs = Arrays.copyOf(runs, Math.max(4, size * 2));
+      return;
+    }
+    if (4 * (totalled + MOST_RUNS) > totals.length) {
+      long[] old = totals;
+      totals = new long[Math.max(KEPT_TOTALS, old.length * 2)];
+      totalled = 0;
+      addToTotals(old);
+    }
+    addToTotals(runs);
+    size = 0;
+  }
+
+  private void addToTotals(long[] pairs) {
+    for (int pair = 0; pair < pairs.length; pair += 2) {
+      if (pairs[pair + 1] != 0) {
+        int slot = slot((int) pairs[pair]);
+        totalled += totals[slot + 1] == 0 ? 1 : 0;
+        totals[slot] = pairs[pair];
+        totals[slot + 1] += pairs[pair + 1];
       }
-      size = merged;
     }
-    if (size * 2 >= runs.length) {
-      runs = Arrays.copyOf(runs, Math.max(4, runs.length * 2));
+  }
+
+  private int slot(int name) {
+    int slot = ((name * 0x9E3779B9) >>> 8) & (totals.length - 2);
+    while (totals[slot + 1] != 0 && totals[slot] != name) {
+      slot = (slot + 2) & (totals.length - 2);
     }
+    return slot;
   }
 
   int lastName() {
@@ -74,22 +100,10 @@ final class ChildLog {
   }
 
   long count(int name) {
-    long count = name == lastName ? lastCount : 0;
+    long count = (name == lastName ? lastCount : 0) + (totalled == 0 ? 0 : totals[slot(name) + 1]);
     for (int run = 0; run < size; run += 2) {
       count += runs[run] == name ? runs[run + 1] : 0;
     }
     return count;
-  }
-
-  boolean hasSymbol(int symbol, Names names) {
-    boolean found = lastName != NONE && names.get(lastName).symbol == symbol;
-    for (int run = 0; run < size && !found; run += 2) {
-      found = names.get((int) runs[run]).symbol == symbol;
-    }
-    return found;
-  }
-
-  boolean isLarge() {
-    return runs.length > 1024;
   }
 }

@@ -1,13 +1,10 @@
 package dev.xsdc.runtime.engine;
 
 import dev.xsdc.runtime.spi.IdentityConstraint;
-import dev.xsdc.runtime.spi.KeyScope;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Files the key-sequences of selected elements, and resolves keyrefs (cvc-identity-constraint.4).
@@ -18,26 +15,18 @@ final class KeyTables {
   private record Gathered(int depth, Map<Integer, KeyTable> tables) {}
 
   private final Run run;
+  private final OpenScopes scopes;
   private final KeyErrors errors;
   private final Deque<Gathered> gathered = new ArrayDeque<>(2);
 
-  /** How many open elements there are of each declaration with constraints. */
-  private final Map<KeyScope, Integer> openScopes = new HashMap<>(4);
-
-  @Nullable OpenScope innermost;
-
-  KeyTables(Run run, KeyErrors errors) {
+  KeyTables(Run run, OpenScopes scopes, KeyErrors errors) {
     this.run = run;
+    this.scopes = scopes;
     this.errors = errors;
   }
 
-  void open(KeyScope declared) {
-    innermost = new OpenScope(declared, run.open.depth, innermost);
-    openScopes.put(declared, openScopes.getOrDefault(declared, 0) + 1);
-  }
-
-  /** Takes the innermost element, once all its fields are known. */
-  void add(KeyTarget target, boolean elementIsValid) {
+  /** Takes the innermost element once all its fields are known; false if it has no key-sequence. */
+  boolean add(KeyTarget target, boolean elementIsValid) {
     IdentityConstraint constraint = target.constraint;
     int missing = target.missingField();
     if (target.failed || missing >= 0) {
@@ -49,7 +38,7 @@ final class KeyTables {
           run.excuse(text == null ? "" : text);
         }
       }
-      return;
+      return false;
     }
     String key = target.sequence();
     OpenScope scope = target.scope;
@@ -59,7 +48,7 @@ final class KeyTables {
       if (first != TextTable.ABSENT) {
         errors.reportDuplicate(target, table.entries.firstUse(first));
       }
-      return;
+      return true;
     }
     KeyTable keys = scope.tables.get(constraint.referenced);
     if (keys == null || !keys.contains(key)) {
@@ -68,6 +57,7 @@ final class KeyTables {
       }
       scope.unresolved.add(run, constraint, key, target.texts, null);
     }
+    return true;
   }
 
   /** At the end of the innermost element: its node tables are complete. */
@@ -80,15 +70,14 @@ final class KeyTables {
         table.dropConflicts();
       }
     }
-    OpenScope scope = innermost;
+    OpenScope scope = scopes.innermost;
     if (scope != null && scope.depth == depth) {
       if (tables != null) {
         merge(tables, scope.tables, false);
       }
       tables = scope.tables;
       resolve(scope);
-      innermost = scope.outer;
-      openScopes.put(scope.declared, openScopes.getOrDefault(scope.declared, 1) - 1);
+      scopes.close(scope);
     }
     if (tables != null) {
       handUp(tables, depth - 1);
@@ -116,7 +105,7 @@ final class KeyTables {
     for (Iterator<Map.Entry<Integer, KeyTable>> all = tables.entrySet().iterator();
         all.hasNext(); ) {
       Map.Entry<Integer, KeyTable> table = all.next();
-      if (!isReferenced(table.getKey())) {
+      if (!scopes.referTo(table.getKey())) {
         run.hold(-table.getValue().bytes);
         all.remove();
       }
@@ -129,15 +118,6 @@ final class KeyTables {
     } else {
       merge(tables, gathered.getFirst().tables, true);
     }
-  }
-
-  private boolean isReferenced(int constraint) {
-    for (Map.Entry<KeyScope, Integer> scope : openScopes.entrySet()) {
-      if (scope.getValue() > 0 && scope.getKey().refersTo(constraint)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static void merge(

@@ -3,6 +3,7 @@ package dev.xsdc.runtime.engine;
 import static java.util.Objects.requireNonNull;
 
 import dev.xsdc.runtime.Limit;
+import dev.xsdc.runtime.spi.KeyPath;
 import java.util.Arrays;
 
 /** The stack of open elements. The frame at depth 0 stands for the document. */
@@ -67,6 +68,24 @@ final class OpenElements {
     }
   }
 
+  /** Whether the child steps of a path lead from the element at a depth to the innermost one. */
+  boolean leadsHere(KeyPath path, int from) {
+    int first = depth - path.steps.length;
+    return (path.descendants ? first >= from : first == from) && endsWith(path);
+  }
+
+  /** Whether the innermost elements have the names of a path's child steps. */
+  boolean endsWith(KeyPath path) {
+    int first = depth - path.steps.length;
+    for (int i = path.steps.length; i > 0 && first > 0; i--) {
+      Name name = name(frames[first + i]);
+      if (!path.takes(path.steps[i - 1], name.symbol, name.namespace)) {
+        return false;
+      }
+    }
+    return first > 0;
+  }
+
   /** A number that no other element of the document has. */
   int serial(Frame frame) {
     if (!frame.is(Frame.HAS_SERIAL)) {
@@ -110,9 +129,7 @@ final class OpenElements {
       frames = Arrays.copyOf(frames, KEPT_FRAMES);
     }
     for (int level = Math.min(deepest, frames.length - 1); level > 0; level--) {
-      if (frames[level].children.isLarge()) {
-        frames[level] = new Frame();
-      }
+      frames[level].children.clear();
       frames[level].path = null;
       frames[level].repair = null;
     }

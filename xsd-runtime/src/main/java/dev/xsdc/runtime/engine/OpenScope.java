@@ -11,10 +11,10 @@ final class OpenScope {
   final KeyScope declared;
   final int depth;
 
-  /** The nearest scope further out, and the nearest whose selectors reach to any depth. */
+  /** The nearest scope further out, and the nearest one of the same declaration. */
   final @Nullable OpenScope outer;
 
-  final @Nullable OpenScope outerDeep;
+  final @Nullable OpenScope outerTwin;
 
   /** By the numbers of their constraints; made when the first value comes. */
   final Map<Integer, KeyTable> tables = new HashMap<>();
@@ -22,12 +22,12 @@ final class OpenScope {
   /** The keyref values that no key has answered yet. */
   @Nullable References<IdentityConstraint> unresolved;
 
-  OpenScope(KeyScope declared, int depth, @Nullable OpenScope outer) {
+  OpenScope(
+      KeyScope declared, int depth, @Nullable OpenScope outer, @Nullable OpenScope outerTwin) {
     this.declared = declared;
     this.depth = depth;
     this.outer = outer;
-    outerDeep =
-        outer == null || outer.declared.reach == KeyScope.ANY_DEPTH ? outer : outer.outerDeep;
+    this.outerTwin = outerTwin;
   }
 
   KeyTable table(int constraint) {

@@ -111,13 +111,24 @@ final class Repair {
     for (List<Term> step : gap.steps()) {
       boolean seen = false;
       for (Term term : step) {
-        seen |= reordered && parent.children.hasSymbol(term.symbol(), run.names);
+        seen |= reordered && hasHad(term);
       }
       if (!seen) {
         return false;
       }
     }
     return true;
+  }
+
+  private boolean hasHad(Term term) {
+    if (term.wildcard() != null) {
+      return false;
+    }
+    QName name = run.tables.name(term.symbol());
+    String written = run.namespaces.show(name, false);
+    return parent.children.count(
+            run.names.of(name.getNamespaceURI(), name.getLocalPart(), written).id)
+        > 0;
   }
 
   private int undoJump(Jump undone, Name name) {

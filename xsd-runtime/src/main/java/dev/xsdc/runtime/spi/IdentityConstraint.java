@@ -27,6 +27,9 @@ public final class IdentityConstraint {
   /** Whether all fields are attributes of the selected element, and so known at its start tag. */
   public final boolean ownAttributesOnly;
 
+  /** The most steps in a field, or {@link KeyScope#ANY_DEPTH}. */
+  public final int fieldReach;
+
   IdentityConstraint(int number, Builder row) {
     this.number = number;
     name = row.name;
@@ -36,14 +39,16 @@ public final class IdentityConstraint {
     fields = row.fields.toArray(new KeyPath[0][]);
     fieldTexts = row.fieldTexts;
     rule = row.rule;
-    boolean own = true;
+    boolean attributesOnly = true;
+    int reach = 0;
     for (KeyPath[] field : fields) {
       for (KeyPath path : field) {
-        own &=
-            !path.descendants && path.steps.length == 0 && path.attribute != KeyPath.NO_ATTRIBUTE;
+        attributesOnly &= path.attribute != KeyPath.NO_ATTRIBUTE;
+        reach = Math.max(reach, path.descendants ? KeyScope.ANY_DEPTH : path.steps.length);
       }
     }
-    ownAttributesOnly = own;
+    fieldReach = reach;
+    ownAttributesOnly = attributesOnly && reach == 0;
   }
 
   /** A row of the table of identity constraints. */

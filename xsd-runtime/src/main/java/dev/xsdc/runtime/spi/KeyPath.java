@@ -15,6 +15,7 @@ public final class KeyPath {
   public final int[] steps;
 
   public final int attribute;
+  private final int last;
   private final String[] namespaces;
 
   KeyPath(boolean descendants, int[] steps, int attribute, String[] namespaces) {
@@ -22,6 +23,7 @@ public final class KeyPath {
     this.steps = steps;
     this.attribute = attribute;
     this.namespaces = namespaces;
+    last = steps.length == 0 ? ANY : steps[steps.length - 1];
   }
 
   /** This path, ending in an attribute step. */
@@ -32,6 +34,11 @@ public final class KeyPath {
   /** This path, with the namespaces that its wildcard steps refer to. */
   public KeyPath in(String... namespaces) {
     return new KeyPath(descendants, steps, attribute, namespaces);
+  }
+
+  /** A quick test that rules out most paths. */
+  public boolean mayEndIn(int name) {
+    return last < 0 || last == name;
   }
 
   /** Whether one of this path's steps takes a name. */
