@@ -29,7 +29,13 @@ public final class Workers {
 
   /** The result of the task, if it has one within the time limit. */
   public static <T> T guarded(Callable<T> task) throws NoVerdictException {
-    Future<T> future = THREADS.submit(task);
+    Future<T> future =
+        THREADS.submit(
+            () -> {
+              // An earlier task may have left a peer's class loader on this thread.
+              Thread.currentThread().setContextClassLoader(Workers.class.getClassLoader());
+              return task.call();
+            });
     try {
       return future.get(TIME_LIMIT_SECONDS, TimeUnit.SECONDS);
     } catch (ExecutionException e) {
