@@ -264,8 +264,13 @@
             <version>3.12.0</version>
             <configuration>
               <doclint>all,-missing</doclint>
-              <!-- Exported for generated code, but not API. -->
-              <excludePackageNames>dev.xsdc.runtime.*</excludePackageNames>
+              <!-- Only the API. Run as a module, javadoc would add what is exported for generated code. -->
+              <legacyMode>true</legacyMode>
+              <sourceFileIncludes>
+                <include>dev/xsdc/runtime/*.java</include>
+                <include>dev/xsdc/compiler/jaxp/*.java</include>
+                <include>dev/xsdc/maven/*.java</include>
+              </sourceFileIncludes>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
             </configuration>

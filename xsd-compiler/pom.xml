@@ -118,6 +118,10 @@
                   <resource>META-INF/LICENSE</resource>
                   <file>${project.build.outputDirectory}/META-INF/LICENSE</file>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY.txt</resource>
+                  <file>${project.basedir}/src/main/shade/THIRD-PARTY.txt</file>
+                </transformer>
               </transformers>
             </configuration>
           </execution>

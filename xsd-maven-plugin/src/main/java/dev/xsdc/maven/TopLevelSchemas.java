@@ -1,6 +1,7 @@
 package dev.xsdc.maven;
 
 import dev.xsdc.compiler.emit.JavaText;
+import dev.xsdc.compiler.output.ValidatorName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,8 +60,10 @@ final class TopLevelSchemas {
 
   /** Accents are dropped from their letters, which the generator would take for separators. */
   private static String className(String fileName) {
-    return JavaText.identifier(
-        Normalizer.normalize(fileName, Normalizer.Form.NFD).replaceAll("\\p{M}", ""));
+    String name =
+        JavaText.identifier(
+            Normalizer.normalize(fileName, Normalizer.Form.NFD).replaceAll("\\p{M}", ""));
+    return ValidatorName.hidesJavaLang(name) ? name + "Schema" : name;
   }
 
   /** The package for a group such as {@code com.acme-corp}: {@code com.acme_corp.xsd}. */

@@ -29,9 +29,10 @@ class TopLevelSchemasTest {
         folder.resolve("parts/a.xsd"), "<xs:redefine schemaLocation='../base types.xsd'/>");
     Schemas.write(folder.resolve("base types.xsd"), "");
     Schemas.write(folder.resolve("3d.XSD"), "");
+    Schemas.write(folder.resolve("object.xsd"), "");
     Files.writeString(folder.resolve("catalog.xml"), "");
 
-    assertThat(classNames()).containsExactly("p.X3d", "p.PurchaseOrder");
+    assertThat(classNames()).containsExactly("p.X3d", "p.ObjectSchema", "p.PurchaseOrder");
   }
 
   @Test

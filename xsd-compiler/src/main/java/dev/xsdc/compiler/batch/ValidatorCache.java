@@ -4,6 +4,7 @@ import dev.xsdc.compiler.Compilation;
 import dev.xsdc.compiler.SchemaCompiler;
 import dev.xsdc.compiler.javac.CompiledClasses;
 import dev.xsdc.compiler.javac.InMemoryCompiler;
+import dev.xsdc.compiler.javac.JavacUnavailableException;
 import dev.xsdc.compiler.output.IoErrors;
 import dev.xsdc.compiler.output.Recipe;
 import dev.xsdc.compiler.output.SavedResult;
@@ -51,6 +52,7 @@ public final class ValidatorCache {
   }
 
   private Optional<SavedResult> compile(Recipe recipe, String key) {
+    JavacUnavailableException.throwIfUnavailable();
     Compilation compilation =
         new SchemaCompiler(recipe.options()).generate(recipe.schemas(), CLASS_NAME);
     if (!compilation.succeeded()) {

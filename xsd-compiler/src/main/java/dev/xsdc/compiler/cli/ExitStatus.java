@@ -3,6 +3,7 @@ package dev.xsdc.compiler.cli;
 import dev.xsdc.compiler.diagnostic.Diagnostic;
 import dev.xsdc.compiler.options.SchemaLimit;
 import dev.xsdc.compiler.report.Tally;
+import dev.xsdc.compiler.source.SchemaReader;
 import java.util.List;
 
 /** How a command ended, from best to worst. */
@@ -28,15 +29,18 @@ enum ExitStatus {
     return tally.invalid() > 0 ? INVALID : VALID;
   }
 
-  /** A schema that is refused only for its size is not known to be invalid. */
   static ExitStatus of(List<Diagnostic> diagnostics) {
     List<Diagnostic> errors = diagnostics.stream().filter(Diagnostic::isError).toList();
     if (errors.isEmpty()) {
       return VALID;
     }
-    return errors.stream().allMatch(error -> error.code().equals(SchemaLimit.CODE))
-        ? COULD_NOT_RUN
-        : INVALID;
+    return errors.stream().allMatch(ExitStatus::isNoVerdict) ? COULD_NOT_RUN : INVALID;
+  }
+
+  /** A refusal, or an argument that cannot be read: no line of a schema asked for it. */
+  private static boolean isNoVerdict(Diagnostic error) {
+    return error.code().equals(SchemaLimit.CODE)
+        || (error.code().equals(SchemaReader.UNREADABLE) && error.location().line() == 0);
   }
 
   ExitStatus worse(ExitStatus other) {

@@ -10,4 +10,14 @@ public final class JavacUnavailableException extends RuntimeException {
             + " none (module jdk.compiler); run on a JDK, or generate the validator at build time"
             + " with dev.xsdc:xsd-maven-plugin");
   }
+
+  /**
+   * Call this before generating what javac is to compile: a small image may also lack the module
+   * {@code java.compiler}, without which the generator does not even load.
+   */
+  public static void throwIfUnavailable() {
+    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+      throw new JavacUnavailableException();
+    }
+  }
 }

@@ -12,6 +12,22 @@ public record ValidatorName(String qualified) {
   private static final Pattern PART_SUFFIX = Pattern.compile("_([0-9]+|Names[0-9]*)$");
   private static final Set<String> RESTRICTED =
       Set.of("var", "yield", "record", "sealed", "permits");
+
+  /** Generated code takes these from java.lang, and a class in its package would hide them. */
+  private static final Set<String> IN_USE =
+      Set.of(
+          "Boolean",
+          "Character",
+          "Double",
+          "Float",
+          "Integer",
+          "Long",
+          "Math",
+          "Object",
+          "Override",
+          "String",
+          "SuppressWarnings");
+
   private static final String SOURCE_SUFFIX = ".java";
 
   /**
@@ -27,12 +43,25 @@ public record ValidatorName(String qualified) {
       throw new IllegalArgumentException(
           "\"" + qualified + "\" is not a usable class name; give one such as com.acme.Invoice");
     }
+    if (hidesJavaLang(simple(qualified))) {
+      throw new IllegalArgumentException(
+          "the class name \""
+              + qualified
+              + "\" would hide java.lang."
+              + simple(qualified)
+              + ", which generated code needs");
+    }
     if (PART_SUFFIX.matcher(qualified).find()) {
       throw new IllegalArgumentException(
           "the class name \""
               + qualified
               + "\" ends in _Names or in an underscore and a number, which xsdc keeps for its own classes");
     }
+  }
+
+  /** Whether a validator cannot have this simple name, although it is a good one for a class. */
+  public static boolean hidesJavaLang(String simpleName) {
+    return IN_USE.contains(simpleName);
   }
 
   private static String simple(String qualified) {

@@ -44,6 +44,7 @@ class MainTest {
           valdate ~/good.xml                           | Did you mean: xsdc validate
           check                                        | Missing required parameter
           check ~/none.xsd                             | ~/none.xsd: no such file
+          check jar:file:/none.jar!/a.xsd              | cannot read the schema
           check ~/                                     | it is a folder
           check --catalog ~/none.xml ~/order.xsd       | ~/none.xml: no such file
           check --xsd-version 1.2 ~/order.xsd          | must be 1.0 or 1.1
