@@ -59,6 +59,7 @@ public abstract class Assertions {
         }
       }
     }
+    context.end();
     return failures;
   }
 

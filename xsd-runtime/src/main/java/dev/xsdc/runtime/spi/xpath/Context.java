@@ -5,6 +5,7 @@ import dev.xsdc.runtime.spi.datatype.ValueContext;
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.Item;
 import dev.xsdc.runtime.spi.xpath.op.XPathException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The dynamic context of an evaluation, other than the focus. The implicit timezone is UTC. */
 public class Context {
+  private static final int RECENT_CHILDREN = 16;
+
   private final int stepLimit;
   private final int memoryLimit;
   private final long currentMillis;
   private long stepsLeft;
+  private @Nullable Node @Nullable [] recentChildren;
   private @Nullable Map<Integer, Memo> memos;
   private List<AtomicValue> value = List.of();
 
@@ -54,6 +58,22 @@ public class Context {
       memos.put(slot, memo);
     }
     return memo;
+  }
+
+  /** What {@link Node#child} found lately, by symbol: the assertions of a type ask for the same. */
+  final @Nullable Node[] recentChildren() {
+    if (recentChildren == null) {
+      recentChildren = new Node[RECENT_CHILDREN];
+    }
+    return recentChildren;
+  }
+
+  /** Lets go of all nodes and values. */
+  final void end() {
+    begin(List.of());
+    if (recentChildren != null) {
+      Arrays.fill(recentChildren, null);
+    }
   }
 
   /** Counts work, and refuses the document once one evaluation has done too much. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A node of the document being validated. It holds only what its {@link Reach} asks for. */
 final class KeptNode extends Node {
-  private static final int NODE_BYTES = 88;
+  private static final int NODE_BYTES = 96;
   private static final int STRING_BYTES = 48;
 
   /** The parts that few expressions look at. */
@@ -36,6 +36,9 @@ final class KeptNode extends Node {
   private @Nullable SimpleValue value;
   private boolean untyped;
   private boolean nilled;
+
+  /** Whether the typed value is known to be {@link #text} itself, as a string. */
+  private boolean isPlainString;
 
   private KeptNode(NodeKind kind, int symbol, long order) {
     super(kind, symbol, order);
@@ -178,10 +181,18 @@ final class KeptNode extends Node {
 
   @Override
   public @Nullable String typedString() {
+    if (isPlainString) {
+      return text;
+    }
     SimpleType valueType = valueType();
     boolean isString =
         valueType == null ? type == null : valueType.builtin().primitive() == Builtin.STRING;
-    return isString ? stringValue() : super.typedString();
+    if (!isString) {
+      return super.typedString();
+    }
+    String string = stringValue();
+    isPlainString = valueType != null && string.equals(text);
+    return string;
   }
 
   @Override

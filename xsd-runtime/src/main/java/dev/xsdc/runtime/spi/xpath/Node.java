@@ -34,8 +34,11 @@ public abstract class Node implements Item {
   /** The node before this one in its chain; for the first, the last. */
   @Nullable Node previous;
 
-  /** Bit {@code symbol % 32} is set for each child, so that most absent names cost no search. */
-  private int childBits;
+  /** Bit {@code symbol % 64} is set for each child, so that most absent names cost no search. */
+  private long childBits;
+
+  /** Likewise, for the names whose children may not all stand side by side. */
+  private long scatteredBits;
 
   /**
    * Creates a node that belongs to no parent yet.
@@ -113,7 +116,11 @@ public abstract class Node implements Item {
       firstAttribute = node.joinChain(firstAttribute);
     } else {
       firstChild = node.joinChain(firstChild);
-      childBits |= 1 << node.symbol;
+      long bit = 1L << node.symbol;
+      if (Objects.requireNonNull(node.previous).symbol != node.symbol) {
+        scatteredBits |= childBits & bit;
+      }
+      childBits |= bit;
     }
   }
 
@@ -139,16 +146,30 @@ public abstract class Node implements Item {
     } else {
       Objects.requireNonNull(previous).next = next;
     }
+    parent = null;
   }
 
   /** The first child element with a name. */
   public final @Nullable Node child(int name, Context context) {
-    return (childBits & 1 << name) == 0 ? null : search(firstChild, name, context);
+    if ((childBits & 1L << name) == 0) {
+      return null;
+    }
+    @Nullable Node[] recent = context.recentChildren();
+    Node child = recent[name & (recent.length - 1)];
+    if (child == null || child.parent != this || child.symbol != name) {
+      child = search(firstChild, name, context);
+      recent[name & (recent.length - 1)] = child;
+    }
+    return child;
   }
 
   /** The next sibling element with the name of this one. */
   public final @Nullable Node nextNamesake(Context context) {
-    return search(next, symbol, context);
+    boolean isLast =
+        next == null
+            || (next.symbol != symbol
+                && (Objects.requireNonNull(parent).scatteredBits & 1L << symbol) == 0);
+    return isLast ? null : search(next, symbol, context);
   }
 
   private static @Nullable Node search(@Nullable Node from, int name, Context context) {
