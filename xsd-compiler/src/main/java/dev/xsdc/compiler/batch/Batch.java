@@ -11,7 +11,6 @@ import dev.xsdc.runtime.LimitExceededException;
 import dev.xsdc.runtime.ValidationOptions;
 import dev.xsdc.runtime.ValidationResult;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,9 +71,7 @@ public final class Batch {
     try {
       Document readable = schemas.readsDocuments() ? document.rereadable() : document;
       CompiledSchema schema = schemas.schemaFor(readable).withOptions(options);
-      try (InputStream in = readable.open()) {
-        return report(document, schema.validate(in));
-      }
+      return report(document, readable.validateWith(schema));
     } catch (SAXParseException e) {
       String message = "the document is not well-formed: " + e.getMessage();
       return report(

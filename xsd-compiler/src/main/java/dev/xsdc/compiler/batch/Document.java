@@ -1,5 +1,7 @@
 package dev.xsdc.compiler.batch;
 
+import dev.xsdc.runtime.CompiledSchema;
+import dev.xsdc.runtime.ValidationResult;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,6 +19,12 @@ public sealed interface Document {
   URI base();
 
   InputStream open() throws IOException;
+
+  default ValidationResult validateWith(CompiledSchema schema) throws IOException {
+    try (InputStream in = open()) {
+      return schema.validate(in);
+    }
+  }
 
   /** A document that can be opened more than once. */
   default Document rereadable() throws IOException {
@@ -41,6 +49,12 @@ public sealed interface Document {
     @Override
     public InputStream open() throws IOException {
       return Files.newInputStream(path);
+    }
+
+    /** By its path, so that assertions see its base URI. */
+    @Override
+    public ValidationResult validateWith(CompiledSchema schema) throws IOException {
+      return schema.validate(path);
     }
 
     @Override

@@ -100,6 +100,16 @@ class ValidateCommandTest {
   }
 
   @Test
+  void assertionsSeeTheAddressOfTheFile() throws IOException {
+    workspace.schema(
+        "named.xsd",
+        "<xs:element name='n'><xs:complexType mixed='true'><xs:assert test=\"ends-with(base-uri(.), '/good.xml')\"/></xs:complexType></xs:element>");
+
+    assertThat(workspace.xsdc("validate -s ~/named.xsd ~/good.xml ~/bad.xml").out())
+        .contains("1 valid, 1 invalid");
+  }
+
+  @Test
   void aRefusalIsNotAVerdict() throws IOException {
     workspace.write("deep.xml", "<any><a><b><c/></b></a></any>");
 
