@@ -62,6 +62,18 @@ class ValidatorHandlerTest {
   }
 
   @Test
+  void letsADocumentBuilderDropWhiteSpaceBetweenElements() throws Exception {
+    DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
+    factory.setSchema(SCHEMA);
+    factory.setIgnoringElementContentWhitespace(true);
+
+    Document document =
+        factory.newDocumentBuilder().parse(text(order(line("1") + " <delivery> </delivery> ")));
+
+    assertThat(document.getDocumentElement().getTextContent()).isEqualTo("1 ");
+  }
+
+  @Test
   void servesASaxParser() throws Exception {
     SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
     factory.setSchema(SCHEMA);

@@ -29,13 +29,7 @@ final class AaltoReader {
    */
   boolean read(Parse parse) throws IOException, SAXException {
     trust.begin(parse.options);
-    AaltoRun run = new AaltoRun(parse, config, buffer, trust);
-    if (run.toEnd()) {
-      run.recycle();
-      return true;
-    }
-    run.locateToken();
-    return false;
+    return new AaltoRun(parse, config, buffer, trust).toEnd();
   }
 
   boolean isWorthKeeping() {

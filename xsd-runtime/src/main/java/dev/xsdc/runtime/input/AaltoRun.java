@@ -6,19 +6,19 @@ import com.fasterxml.aalto.in.Utf8Scanner;
 import com.fasterxml.aalto.in.XmlScanner;
 import java.io.IOException;
 import java.util.Objects;
+import javax.xml.stream.Location;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.ContentHandler;
 import org.xml.sax.SAXException;
-import org.xml.sax.ext.Locator2Impl;
 
 /** Aalto's reading of one document. It is also the stream that Aalto fills its buffer from. */
 final class AaltoRun extends BulkInputStream {
   private final DocumentBytes bytes;
   private final Position position;
   private final OpenElements open;
-  private final Locator2Impl locator;
+  private final TagLocator locator;
   private final ContentHandler handler;
   private final XmlScanner scanner;
   private final AaltoAttributes attributes;
@@ -28,18 +28,11 @@ final class AaltoRun extends BulkInputStream {
   private final long firstOffset;
   private final int firstLine;
 
-  // Where the current token starts, as Aalto counts: its columns are bytes.
-  private long tokenOffset;
-  private int tokenRow = 1;
-  private int tokenBytesInRow;
-
   /** What the document's own stream threw, as opposed to Aalto. */
   private @Nullable Exception failure;
 
   AaltoRun(Parse parse, ReaderConfig config, byte[] buffer, AaltoTrust trust) {
     this.trust = trust;
-    scanner = new Utf8Scanner(config, this, buffer, 0, 0);
-    attributes = new AaltoAttributes(scanner.getAttrCollector());
     bytes = parse.bytes;
     position = parse.position;
     open = parse.open;
@@ -47,52 +40,85 @@ final class AaltoRun extends BulkInputStream {
     handler = parse.handler;
     firstOffset = position.offset;
     firstLine = position.line;
+    scanner = new Utf8Scanner(config, this, buffer, 0, 0);
+    attributes = new AaltoAttributes(scanner.getAttrCollector());
   }
 
+  /** Returns whether it came to the end. If not, the position is at the token that stopped it. */
   boolean toEnd() throws IOException, SAXException {
+    locator.aalto = this;
     try {
-      return readMisc(true) && readRootContent() && readMisc(false);
+      if (readProlog() && readRootContent() && readEpilog()) {
+        // This gives the new names to the symbol table, for the next document.
+        scanner.close(false);
+        return true;
+      }
     } catch (XMLStreamException e) {
       if (failure instanceof IOException broken) {
         throw broken;
       } else if (failure instanceof RuntimeException broken) {
         throw broken;
       }
-      return false;
     }
+    locateToken();
+    return false;
   }
 
-  /** Reads up to the root's start tag, or from its end tag to the end of the document. */
-  private boolean readMisc(boolean prolog) throws XMLStreamException, SAXException {
+  private boolean readProlog() throws XMLStreamException, SAXException {
+    if (skipOthers(true) != XMLStreamConstants.START_ELEMENT || !trust.trustsStartTag(scanner, 0)) {
+      return false;
+    }
+    // In the prolog, the white space before a tag is part of its token.
+    locateToken();
+    for (byte next; (next = bytes.byteAt(position.offset)) != '<'; ) {
+      position.pass(next);
+    }
+    startElement();
+    return true;
+  }
+
+  private boolean readEpilog() throws XMLStreamException, SAXException {
+    return skipOthers(false) == XmlScanner.TOKEN_EOI;
+  }
+
+  /** Reads comments and processing instructions outside the root; returns the token after them. */
+  private int skipOthers(boolean prolog) throws XMLStreamException, SAXException {
     while (true) {
-      int token = nextToken();
-      if (token == XMLStreamConstants.START_ELEMENT) {
-        return prolog && startRoot();
-      } else if (token == XmlScanner.TOKEN_EOI) {
-        return !prolog;
-      } else if (!readOther(token)) {
-        return false;
+      int token;
+      try {
+        token = scanner.nextFromProlog(prolog);
+      } catch (RuntimeException e) {
+        throw new XMLStreamException(e);
+      }
+      if (!readOther(token)) {
+        return token;
       }
     }
   }
 
   private boolean readRootContent() throws XMLStreamException, SAXException {
-    while (open.depth() > 0) {
-      int token = nextToken();
+    XmlScanner scanner = this.scanner;
+    while (!scanner.hasEmptyStack()) {
+      int row = scanner.getCurrentLineNr();
+      int bytesInRow = scanner.getCurrentColumnNr();
+      int token;
+      try {
+        token = scanner.nextFromTree();
+      } catch (RuntimeException e) {
+        // Some mistakes, such as <xmlns:a>, make Aalto fail in this way.
+        throw new XMLStreamException(e);
+      }
       if (token == XMLStreamConstants.CHARACTERS || token == XMLStreamConstants.CDATA) {
         scanner.fireSaxCharacterEvents(handler);
       } else if (token == XMLStreamConstants.END_ELEMENT) {
-        locateToken();
-        if (!trustsEndTag()) {
-          return false;
-        }
-        publishPosition();
+        locator.atAaltoEndTag = true;
         endElement();
+        locator.atAaltoEndTag = false;
       } else if (token == XMLStreamConstants.START_ELEMENT) {
         if (!trust.trustsStartTag(scanner, open.declarationsInScope())) {
           return false;
         }
-        locateToken();
+        locateToken(row, bytesInRow);
         startElement();
       } else if (!readOther(token)) {
         return false;
@@ -110,21 +136,8 @@ final class AaltoRun extends BulkInputStream {
     return token == XMLStreamConstants.COMMENT;
   }
 
-  private boolean startRoot() throws XMLStreamException, SAXException {
-    if (!trust.trustsStartTag(scanner, 0)) {
-      return false;
-    }
-    // In the prolog, the white space before a tag is part of its token.
-    locateToken();
-    for (byte next; (next = bytes.byteAt(position.offset)) != '<'; ) {
-      position.pass(next);
-    }
-    startElement();
-    return true;
-  }
-
   private void startElement() throws XMLStreamException, SAXException {
-    publishPosition();
+    locator.moveTo(position.line, position.column);
     for (int i = 0, count = scanner.getNsCount(); i < count; i++) {
       String prefix = Objects.requireNonNullElse(scanner.getNamespacePrefix(i), "");
       String namespace = scanner.getNamespaceURI(i);
@@ -152,42 +165,21 @@ final class AaltoRun extends BulkInputStream {
     return namespace == null ? "" : namespace;
   }
 
-  /** Aalto overlooks NUL bytes in the name, which can only be in a tag of unusual length. */
-  private boolean trustsEndTag() throws XMLStreamException {
-    long end = firstOffset + scanner.getEndingByteOffset();
-    if (end - position.offset != scanner.getName().getPrefixedName().length() + "</>".length()) {
-      for (long at = position.offset; at < end; at++) {
-        if (bytes.byteAt(at) == 0) {
-          return false;
-        }
-      }
-    }
-    return true;
+  /** Moves the position to the start of the current token. */
+  Position locateToken() {
+    Location start = scanner.getStartLocation();
+    locateToken(start.getLineNumber(), start.getColumnNumber() - 1);
+    return position;
   }
 
-  private int nextToken() throws XMLStreamException {
-    tokenOffset = scanner.getEndingByteOffset();
-    tokenRow = scanner.getCurrentLineNr();
-    tokenBytesInRow = scanner.getCurrentColumnNr();
-    try {
-      return open.depth() > 0
-          ? scanner.nextFromTree()
-          : scanner.nextFromProlog(!open.isRootClosed());
-    } catch (RuntimeException e) {
-      // Some mistakes, such as <xmlns:a>, make Aalto fail in this way.
-      throw new XMLStreamException(e);
-    }
-  }
-
-  /** Moves the position to the current token. Only rows that leave ASCII need counting. */
-  void locateToken() {
-    long offset = firstOffset + tokenOffset;
-    long rowStart = offset - Integer.toUnsignedLong(tokenBytesInRow);
-    int line = firstLine + tokenRow - 1;
+  /** Aalto's columns are bytes, so a row that leaves ASCII needs counting. */
+  private void locateToken(int row, int bytesInRow) {
+    long offset = firstOffset + scanner.getStartingByteOffset();
+    int line = firstLine + row - 1;
     if (line != position.line) {
-      position.set(rowStart, line, 1);
+      position.set(offset - Integer.toUnsignedLong(bytesInRow), line, 1);
     }
-    if (bytes.isAsciiFrom(position.offset)) {
+    if (bytes.isAscii(position.offset, offset)) {
       position.set(offset, line, position.column + (int) (offset - position.offset));
     } else {
       while (position.offset < offset) {
@@ -196,16 +188,11 @@ final class AaltoRun extends BulkInputStream {
     }
   }
 
-  private void publishPosition() {
-    locator.setLineNumber(position.line);
-    locator.setColumnNumber(position.column);
-  }
-
   @Override
   public int read(byte[] target, int offset, int length) throws IOException {
-    locateToken();
-    bytes.keepFrom(position.offset);
-    if (!trust.mayContinue(scanner, bytes.offset() - position.offset)) {
+    long tokenStart = locateToken().offset;
+    bytes.keepFrom(tokenStart);
+    if (!trust.mayContinue(scanner, bytes.offset() - tokenStart)) {
       throw new IOException("this token is left to the JDK's parser");
     }
     try {
@@ -213,15 +200,6 @@ final class AaltoRun extends BulkInputStream {
     } catch (IOException | RuntimeException e) {
       failure = e instanceof EncodingException ? null : e;
       throw e;
-    }
-  }
-
-  /** Gives the new names back to the symbol table, for the next document. */
-  void recycle() throws IOException {
-    try {
-      scanner.close(false);
-    } catch (XMLStreamException e) {
-      throw new IOException(e);
     }
   }
 }

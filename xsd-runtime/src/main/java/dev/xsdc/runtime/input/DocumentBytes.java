@@ -28,8 +28,8 @@ final class DocumentBytes {
 
   private long lastNonAscii;
 
-  /** The second half of a character that did not fit the last {@link #decode}, or 0. */
-  private char lowSurrogate;
+  /** All from the last offset that was asked about up to here is ASCII. */
+  private long asciiUntil;
 
   void open(byte[] document) {
     close();
@@ -49,7 +49,7 @@ final class DocumentBytes {
     base = 0;
     kept = next = checked = end = 0;
     lastNonAscii = -1;
-    lowSurrogate = 0;
+    asciiUntil = 0;
   }
 
   /** The unchecked byte so many places ahead, or -1 past the end. */
@@ -80,50 +80,28 @@ final class DocumentBytes {
    * @throws EncodingException if the very next byte is wrong
    */
   int read(byte[] target, int offset, int length) throws IOException {
-    if (next == checked && !checkMore()) {
+    int count = Math.min(length, available());
+    if (count < 0) {
       return -1;
     }
-    int count = Math.min(length, checked - next);
     System.arraycopy(buffer, next, target, offset, count);
     next += count;
     return count;
   }
 
-  /** As {@link #read}, but gives characters, and keeps none of them. */
-  int decode(char[] target, int offset, int length) throws IOException {
-    kept = next;
-    if (lowSurrogate != 0) {
-      target[offset] = lowSurrogate;
-      lowSurrogate = 0;
-      return 1;
-    }
-    if (next == checked && !checkMore()) {
-      return -1;
-    }
-    byte[] bytes = buffer;
-    int out = offset;
-    while (next < checked && out < offset + length) {
-      int start = next;
-      int room = Math.min(checked - start, offset + length - out);
-      int run = isAsciiFrom(offset()) ? room : Utf8.skipAscii(bytes, start, start + room) - start;
-      for (int i = 0; i < run; i++) {
-        target[out + i] = (char) bytes[start + i];
-      }
-      next += run;
-      out += run;
-      if (run < room) {
-        int size = Utf8.sequenceLength(bytes, next, checked);
-        int codePoint = Utf8.codePoint(bytes, next, size);
-        next += size;
-        if (size == Utf8.LONGEST_SEQUENCE && out + 1 == offset + length) {
-          target[out++] = Character.highSurrogate(codePoint);
-          lowSurrogate = Character.lowSurrogate(codePoint);
-        } else {
-          out += Character.toChars(codePoint, target, out);
-        }
-      }
-    }
-    return out - offset;
+  /** As {@link #read}, but only counts the bytes that are ready in the {@link #buffer}. */
+  int available() throws IOException {
+    return next < checked || checkMore() ? checked - next : -1;
+  }
+
+  /** Good until more is read. */
+  byte[] buffer() {
+    return buffer;
+  }
+
+  /** Where the next byte is in the {@link #buffer}. */
+  int index() {
+    return next;
   }
 
   /** The offset of the next byte to be read. */
@@ -136,8 +114,8 @@ final class DocumentBytes {
     kept = (int) (offset - base);
   }
 
-  /** Goes back to an offset that is kept. */
-  void rewind(long offset) {
+  /** Goes back to an offset that is kept, or on to one that is available. */
+  void moveTo(long offset) {
     next = (int) (offset - base);
   }
 
@@ -146,9 +124,13 @@ final class DocumentBytes {
     return buffer[(int) (offset - base)];
   }
 
-  /** Whether all that has been read from this offset on is surely ASCII. */
-  boolean isAsciiFrom(long offset) {
-    return lastNonAscii < offset;
+  /** Whether a range that is kept is all ASCII. No range may start before an earlier one. */
+  boolean isAscii(long from, long to) {
+    if (lastNonAscii < from || to <= asciiUntil) {
+      return true;
+    }
+    asciiUntil = base + Utf8.skipAscii(buffer, (int) (from - base), checked);
+    return to <= asciiUntil;
   }
 
   private boolean checkMore() throws IOException {
@@ -161,7 +143,9 @@ final class DocumentBytes {
         if (checked == end) {
           return false;
         }
-        throw EncodingException.badByte(buffer[checked], "UTF-8");
+        throw buffer[checked] == 0
+            ? EncodingException.nul()
+            : EncodingException.badByte(buffer[checked], "UTF-8");
       }
     }
   }

@@ -25,6 +25,11 @@ final class EncodingException extends IOException {
             + "\"?>");
   }
 
+  static EncodingException nul() {
+    return new EncodingException(
+        "XML cannot hold the character NUL; the document is damaged or padded, or not in the encoding that it claims");
+  }
+
   MalformedXmlException at(int line, int column) {
     String message = String.valueOf(getMessage());
     return new MalformedXmlException(MalformedXmlException.ENCODING, message, line, column);

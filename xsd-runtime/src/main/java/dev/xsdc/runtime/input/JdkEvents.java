@@ -245,7 +245,7 @@ final class JdkEvents extends DefaultHandler2 {
       throw limit.exceeded(parse.options.limit(limit));
     }
     String plain = WellFormedness.explain(message, sawElement);
-    if (e.getLineNumber() < 1) {
+    if (e.getLineNumber() < 1 || (isInDocument() && WellFormedness.isCutOff(message))) {
       throw new MalformedXmlException(
           MalformedXmlException.NOT_WELL_FORMED, plain, tags.line(), tags.column());
     }
@@ -264,10 +264,14 @@ final class JdkEvents extends DefaultHandler2 {
   /** In an entity the parser counts from the entity's start, so the latest tag has to do. */
   private MalformedXmlException atParserPosition(
       String code, String message, int line, int column) {
-    return JdkReader.DOCUMENT_ID.equals(parserLocator.getPublicId())
+    return isInDocument()
         ? new MalformedXmlException(code, message, input.line(line), input.column(line, column))
         : new MalformedXmlException(
             code, message, parse.locator.getLineNumber(), parse.locator.getColumnNumber());
+  }
+
+  private boolean isInDocument() {
+    return JdkReader.DOCUMENT_ID.equals(parserLocator.getPublicId());
   }
 
   private void noteName(String name) {

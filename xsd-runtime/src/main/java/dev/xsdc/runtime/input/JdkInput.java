@@ -17,6 +17,7 @@ final class JdkInput extends Reader {
 
   private final DocumentBytes bytes;
   private final TagFinder tags;
+  private final Utf8Decoder decoder = new Utf8Decoder();
   private final Position start;
   private final String leadIn;
   private final int longestToken;
@@ -35,8 +36,8 @@ final class JdkInput extends Reader {
     xml.append(parse.locator.getXMLVersion()).append("' standalone='yes'?>");
     parse.open.writeTo(xml);
     this.leadIn = xml.append("<?resume\n").append(LEAD_IN_END).toString();
-    bytes.rewind(start.offset);
-    tags.begin(start, parse.isXml11());
+    bytes.moveTo(start.offset);
+    tags.begin(start, parse.locator.xml11);
   }
 
   /** The document's line for one that the parser reports. */
@@ -73,11 +74,8 @@ final class JdkInput extends Reader {
     if (readSinceEvent - READ_AHEAD > longestToken) {
       throw Limit.VALUE_LENGTH.exceeded(longestToken);
     }
-    int count = bytes.decode(target, offset, length);
-    if (count > 0) {
-      tags.scan(target, offset, offset + count);
-      readSinceEvent += count;
-    }
+    int count = decoder.decode(bytes, tags, target, offset, length);
+    readSinceEvent += Math.max(count, 0);
     return count;
   }
 

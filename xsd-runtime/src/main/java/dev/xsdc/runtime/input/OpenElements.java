@@ -23,16 +23,8 @@ final class OpenElements {
   private int depth;
   private boolean rootClosed;
 
-  int depth() {
-    return depth;
-  }
-
   int declarationsInScope() {
     return prefixes.size();
-  }
-
-  boolean isRootClosed() {
-    return rootClosed;
   }
 
   /** Notes a declaration of the element that is opened next. */
@@ -41,13 +33,16 @@ final class OpenElements {
     namespaces.add(namespace);
   }
 
+  @SuppressWarnings("ReferenceEquality") // Saves a write barrier.
   void open(String qualifiedName) {
     if (depth == names.length) {
       names = Arrays.copyOf(names, 2 * depth);
       declarationsBefore = Arrays.copyOf(declarationsBefore, 2 * depth + 1);
     }
-    names[depth++] = qualifiedName;
-    declarationsBefore[depth] = prefixes.size();
+    if (names[depth] != qualifiedName) {
+      names[depth] = qualifiedName;
+    }
+    declarationsBefore[++depth] = prefixes.size();
   }
 
   /** Closes the innermost element, and tells the handler which prefixes go out of scope. */

@@ -2,7 +2,6 @@ package dev.xsdc.runtime.input;
 
 import dev.xsdc.runtime.ValidationOptions;
 import org.xml.sax.ContentHandler;
-import org.xml.sax.ext.Locator2Impl;
 
 /** The state of reading one document, which passes from Aalto to the JDK's parser. */
 final class Parse {
@@ -11,8 +10,7 @@ final class Parse {
   final ValidationOptions options;
   final ContentHandler handler;
 
-  /** What the handler sees: the {@code <} of the latest start or end tag. */
-  final Locator2Impl locator;
+  final TagLocator locator;
 
   /** Where the next parser is to start. */
   final Position position;
@@ -22,7 +20,7 @@ final class Parse {
       OpenElements open,
       ValidationOptions options,
       ContentHandler handler,
-      Locator2Impl locator,
+      TagLocator locator,
       Position position) {
     this.bytes = bytes;
     this.open = open;
@@ -30,9 +28,5 @@ final class Parse {
     this.handler = handler;
     this.locator = locator;
     this.position = position;
-  }
-
-  boolean isXml11() {
-    return "1.1".equals(locator.getXMLVersion());
   }
 }

@@ -1,15 +1,18 @@
 package dev.xsdc.runtime.input;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
-import org.xml.sax.helpers.LocatorImpl;
 
 /**
- * Finds the line and column where each start and end tag begins, in text on its way to the JDK's
+ * Finds the line and column where each start and end tag begins, in UTF-8 on its way to the JDK's
  * parser. That parser tells only where a tag ends, and miscounts columns.
  */
 final class TagFinder {
-  private static final char NEXT_LINE = 0x85;
-  private static final char LINE_SEPARATOR = 0x2028;
+  private static final int NEXT_LINE = 0x85;
+  private static final int LINE_SEPARATOR = 0x2028;
+  private static final long ONES = 0x0101010101010101L;
+  private static final long HIGH_BITS = ONES << 7;
 
   /** Tags need no state of their own, since they cannot hold a {@code <}. */
   private enum State {
@@ -26,7 +29,7 @@ final class TagFinder {
   private State state = State.TEXT;
 
   /** The quote that ends a literal, or the character that comes before a section's {@code >}. */
-  private char closer;
+  private int closer;
 
   private int closersNeeded;
   private int closersSeen;
@@ -34,8 +37,10 @@ final class TagFinder {
   private boolean xml11;
   private int line;
 
-  // Both are relative to the start of the text that is scanned next.
+  // Between scans, these are relative to the next byte; during one, they are indexes.
+  /** Where the line would start if each {@code char} were one byte. */
   private int lineStart;
+
   private int carriageReturn;
 
   /** A queue of line and column pairs. */
@@ -64,57 +69,85 @@ final class TagFinder {
   }
 
   /** Moves the locator to the next tag. */
-  void locateNextTag(LocatorImpl locator) {
+  void locateNextTag(TagLocator locator) {
     if (head < tail) {
-      locator.setLineNumber(tags[head++]);
-      locator.setColumnNumber(tags[head++]);
+      locator.moveTo(tags[head], tags[head + 1]);
+      head += 2;
     }
   }
 
-  void scan(char[] text, int start, int end) {
+  /** Takes the next bytes, which are whole sequences. */
+  void scan(byte[] bytes, int start, int end) {
     System.arraycopy(tags, head, tags, 0, tail - head);
     tail -= head;
     head = 0;
     lineStart += start;
     carriageReturn += start;
-    for (int at = start; at < end; at++) {
-      if (state == State.TEXT && !xml11) {
-        at = skipPlain(text, at, end);
-        if (at == end) {
-          break;
-        }
+    ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    int at = start;
+    while (at < end) {
+      if (state == State.TEXT) {
+        at = scanPlain(bytes, words, at, end);
       }
-      step(text[at], at);
-      countLine(text[at], at);
+      if (at < end) {
+        step(bytes[at], at);
+        at = count(bytes, at, end);
+      }
     }
     lineStart -= end;
     carriageReturn = Math.max(carriageReturn - end, -2);
   }
 
-  private static int skipPlain(char[] text, int start, int end) {
-    for (int at = start; at < end; at++) {
-      char c = text[at];
-      if (c == '<' || c <= '\r') {
-        return at;
+  /** Takes text, tags and line ends eight bytes at a time, and stops at anything else. */
+  private int scanPlain(byte[] bytes, ByteBuffer words, int start, int end) {
+    int base = start;
+    for (; base < end - Long.BYTES; base += Long.BYTES) {
+      long word = words.getLong(base);
+      long low = word & ~HIGH_BITS;
+      // A byte's high bit is cleared if it is "<", or lies from line feed to carriage return.
+      long other = (low ^ ('<' * ONES)) + 0x7F * ONES;
+      other &= (low + (0x7F - '\r') * ONES) | ~(low + (0x80 - '\n') * ONES);
+      for (long found = (word | ~other) & HIGH_BITS; found != 0; found &= found - 1) {
+        int at = base + (Long.numberOfTrailingZeros(found) >>> 3);
+        int c = bytes[at];
+        if (c == '<' && bytes[at + 1] != '!' && bytes[at + 1] != '?') {
+          addTag(at);
+        } else if (c == '\n' || c == '\r') {
+          endLine(at, at + 1, c);
+        } else {
+          return at;
+        }
       }
     }
-    return end;
+    return base;
   }
 
-  private void countLine(char c, int at) {
-    boolean feed = c == '\n' || (xml11 && c == NEXT_LINE);
-    if (feed || c == '\r' || (xml11 && c == LINE_SEPARATOR)) {
-      if (!feed || carriageReturn != at - 1) {
-        line++;
-      }
-      lineStart = at + 1;
-      if (c == '\r') {
-        carriageReturn = at;
-      }
+  /** Counts the character at an index, and returns the index after it. */
+  private int count(byte[] bytes, int at, int end) {
+    int c = bytes[at];
+    int length = 1;
+    if (c < 0) {
+      length = Utf8.sequenceLength(bytes, at, end);
+      c = Utf8.codePoint(bytes, at, length);
+      lineStart += length - Character.charCount(c);
     }
+    if (c == '\n' || c == '\r' || (xml11 && (c == NEXT_LINE || c == LINE_SEPARATOR))) {
+      endLine(at, at + length, c);
+    }
+    return at + length;
   }
 
-  private void step(char c, int at) {
+  private void endLine(int at, int next, int c) {
+    if (carriageReturn != at - 1 || (c != '\n' && c != NEXT_LINE)) {
+      line++;
+    }
+    if (c == '\r') {
+      carriageReturn = at;
+    }
+    lineStart = next;
+  }
+
+  private void step(int c, int at) {
     if (state == State.TEXT) {
       state = c == '<' ? State.AFTER_LESS_THAN : State.TEXT;
     } else if (state != State.AFTER_LESS_THAN) {
@@ -124,14 +157,14 @@ final class TagFinder {
     } else if (c == '?') {
       state = section('?', 1);
     } else {
-      addTag(at - lineStart);
+      addTag(at - 1);
       state = State.TEXT;
     }
   }
 
-  private State inOtherMarkup(char c) {
+  private State inOtherMarkup(int c) {
     if (state == State.SECTION) {
-      boolean closed = c == '>' && closersSeen >= closersNeeded;
+      boolean closed = c == '>' && closersSeen == closersNeeded;
       closersSeen = c == closer ? Math.min(closersSeen + 1, closersNeeded) : 0;
       return closed ? State.TEXT : State.SECTION;
     } else if (state == State.AFTER_BANG) {
@@ -155,11 +188,12 @@ final class TagFinder {
     return State.SECTION;
   }
 
-  private void addTag(int column) {
+  private void addTag(int at) {
     if (tail == tags.length) {
       tags = Arrays.copyOf(tags, 2 * tail);
     }
-    tags[tail++] = line;
-    tags[tail++] = column;
+    tags[tail] = line;
+    tags[tail + 1] = at - lineStart + 1;
+    tail += 2;
   }
 }

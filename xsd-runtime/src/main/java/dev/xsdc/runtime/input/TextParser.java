@@ -10,7 +10,6 @@ import org.xml.sax.ContentHandler;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.ext.LexicalHandler;
-import org.xml.sax.ext.Locator2Impl;
 
 /**
  * Parses one document after another, on one thread at a time.
@@ -49,13 +48,11 @@ public final class TextParser {
       ValidationOptions options,
       ContentHandler handler)
       throws IOException, SAXException {
-    Locator2Impl locator = new Locator2Impl();
+    TagLocator locator = new TagLocator(name);
     try {
-      locator.setSystemId(name);
-      locator.setLineNumber(1);
-      locator.setColumnNumber(1);
+
       XmlDeclaration declaration = readStart(encoding);
-      locator.setXMLVersion(declaration.isXml11() ? "1.1" : "1.0");
+      locator.xml11 = declaration.isXml11();
       Position start = declaration.end();
       start.offset = bytes.offset();
 
@@ -85,7 +82,7 @@ public final class TextParser {
 
   private boolean readWithAalto(Parse parse) throws IOException, SAXException {
     XmlParser wanted = parse.options.parser();
-    if (wanted == XmlParser.JDK || parse.isXml11() || parse.handler instanceof LexicalHandler) {
+    if (wanted == XmlParser.JDK || parse.locator.xml11 || parse.handler instanceof LexicalHandler) {
       return false;
     }
     AaltoReader reader = aalto != null ? aalto : newAaltoReader();

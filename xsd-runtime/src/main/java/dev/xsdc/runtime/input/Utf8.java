@@ -3,29 +3,30 @@ package dev.xsdc.runtime.input;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** Strict UTF-8. Aalto is not strict: it takes overlong forms, for one. */
+/** Strict UTF-8, without NUL. Aalto takes overlong forms, and overlooks NUL in an end tag. */
 final class Utf8 {
   static final int LONGEST_SEQUENCE = 4;
 
-  private static final long HIGH_BITS = 0x8080808080808080L;
+  private static final long ONES = 0x0101010101010101L;
+  private static final long HIGH_BITS = ONES << 7;
   private static final int STRIDE = 4 * Long.BYTES;
 
   private Utf8() {}
 
-  /** The index of the first byte in the range that is not ASCII, or {@code end}. */
+  /** The index of the first byte in the range that is NUL or not ASCII, or {@code end}. */
   static int skipAscii(byte[] bytes, int start, int end) {
     int at = start;
-    if (end - at >= STRIDE && bytes[at] >= 0) {
+    if (end - at >= STRIDE && bytes[at] > 0) {
       ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
       for (; at <= end - STRIDE; at += STRIDE) {
-        long first = words.getLong(at) | words.getLong(at + 8);
-        long second = words.getLong(at + 16) | words.getLong(at + 24);
+        long first = marked(words.getLong(at)) | marked(words.getLong(at + 8));
+        long second = marked(words.getLong(at + 16)) | marked(words.getLong(at + 24));
         if (((first | second) & HIGH_BITS) != 0) {
           break;
         }
       }
     }
-    while (at < end && bytes[at] >= 0) {
+    while (at < end && bytes[at] > 0) {
       at++;
     }
     return at;
@@ -62,6 +63,11 @@ final class Utf8 {
       value = (value << 6) | (bytes[start + i] & 0x3F);
     }
     return value;
+  }
+
+  /** Sets a high bit if a byte is zero, too. */
+  private static long marked(long word) {
+    return word | (word - ONES);
   }
 
   static boolean isContinuation(int value) {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Puts the messages of the JDK's parser into plain words. */
 final class WellFormedness {
   private static final int LONGEST_NAME = 100;
+  private static final String CUT_OFF = "must start and end within the same entity";
 
   /**
    * Pairs of a phrase in the parser's message, and ours. {@code {1}} stands for the first name that
@@ -21,7 +22,7 @@ final class WellFormedness {
     "there is text after the end of the root element",
     "following the root element must be well-formed",
     "a document has one root element, and only comments may follow its end tag",
-    "must start and end within the same entity",
+    CUT_OFF,
     "the document, or an entity in it, ends before all its elements and markup are closed",
     "must be terminated by the matching end-tag",
     "<{1}> is still open here; expected </{1}>",
@@ -62,6 +63,11 @@ final class WellFormedness {
       return Limit.ATTRIBUTES;
     }
     return message.startsWith("JAXP00010004") ? Limit.ENTITY_TEXT : null;
+  }
+
+  /** Whether the message says that the text ended too soon. */
+  static boolean isCutOff(String message) {
+    return message.contains(CUT_OFF);
   }
 
   static String explain(String message, boolean sawElement) {

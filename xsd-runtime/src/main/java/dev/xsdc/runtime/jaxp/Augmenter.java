@@ -1,6 +1,7 @@
 package dev.xsdc.runtime.jaxp;
 
 import dev.xsdc.runtime.engine.Engine;
+import dev.xsdc.runtime.spi.value.Whitespace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,9 @@ final class Augmenter extends DefaultHandler2 {
 
   @Nullable ContentHandler receiver;
   @Nullable LexicalHandler lexical;
+
+  /** Whether white space between elements is sent as ignorable. Writers would drop it. */
+  boolean marksIgnorable = true;
 
   /** The engine must have begun; without {@code findings} as its observer, nothing is added. */
   Augmenter(Engine engine, Findings findings, Settings settings) {
@@ -130,9 +134,23 @@ final class Augmenter extends DefaultHandler2 {
   @Override
   public void characters(char[] text, int start, int length) throws SAXException {
     engine.characters(text, start, length);
-    if (receiver != null) {
+    if (receiver == null) {
+      return;
+    }
+    if (marksIgnorable && findings.isInElementOnlyContent() && isSpace(text, start, length)) {
+      receiver.ignorableWhitespace(text, start, length);
+    } else {
       receiver.characters(text, start, length);
     }
+  }
+
+  private static boolean isSpace(char[] text, int start, int length) {
+    for (int i = start; i < start + length; i++) {
+      if (!Whitespace.isSpace(text[i])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

@@ -55,6 +55,7 @@ final class EventValidator extends ValidatorHandler implements DTDHandler {
   @Override
   public void startDocument() throws SAXException {
     finish();
+    findings.reset();
     failure = null;
     if (receiver != null) {
       receiver.startDocument();

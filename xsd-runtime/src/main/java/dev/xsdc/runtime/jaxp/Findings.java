@@ -7,6 +7,7 @@ import dev.xsdc.runtime.spi.ElementView;
 import dev.xsdc.runtime.spi.TypeDefinition;
 import dev.xsdc.runtime.spi.datatype.SimpleType;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,21 @@ final class Findings extends TypeInfoProvider implements ElementObserver {
   private final List<@Nullable TypeDefinition> attributeTypes = new ArrayList<>();
   private @Nullable TypeDefinition elementType;
 
+  /** By depth, whether the open element may hold only elements. */
+  private final BitSet elementOnly = new BitSet();
+
+  private int depth;
+
+  /** Whether white space here means nothing. */
+  boolean isInElementOnlyContent() {
+    return elementOnly.get(depth);
+  }
+
+  /** Forgets a document that broke off. */
+  void reset() {
+    depth = 0;
+  }
+
   /** Takes the attributes that the engine is about to see. */
   void expect(Attributes given) {
     attributes.clear();
@@ -69,6 +85,8 @@ final class Findings extends TypeInfoProvider implements ElementObserver {
   @Override
   public void start(ElementView element) {
     elementType = element.type();
+    depth = element.depth();
+    elementOnly.set(depth, elementType != null && elementType.content == TypeDefinition.ELEMENTS);
     AttributesView seen = element.attributes();
     int index = 0;
     for (int i = 0; i < seen.size(); i++, index++) {
@@ -92,6 +110,7 @@ final class Findings extends TypeInfoProvider implements ElementObserver {
 
   @Override
   public void end(ElementView element) {
+    depth = element.depth() - 1;
     defaultText = element.isDefaulted() ? element.text() : null;
     TypeDefinition type = element.type();
     SimpleType valid = isUnion(type) ? element.valueType() : null;

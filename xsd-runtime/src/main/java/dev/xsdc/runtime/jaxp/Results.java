@@ -36,6 +36,7 @@ final class Results {
       @Nullable DomReader tree,
       Result result)
       throws SAXException {
+    augmenter.marksIgnorable = result instanceof SAXResult;
     if (source instanceof SAXSource && result instanceof SAXResult sax) {
       augmenter.receiver = sax.getHandler();
       augmenter.lexical =

@@ -77,6 +77,12 @@ class EncodingsTest {
   }
 
   @Test
+  void refusesNulWhereAaltoWouldOverlookIt() {
+    assertThat(EventLog.of("<a></\0a>"))
+        .startsWith("doc:1:6: error: XML cannot hold the character NUL");
+  }
+
+  @Test
   void ignoresWhatAReaderDeclares() throws Exception {
     String text = "\ufeff<?xml version='1.0' encoding='UTF-16'?>" + BODY;
 

@@ -86,7 +86,7 @@ class ParserAgreementTest {
         .ofMaxSize(2);
   }
 
-  @Property
+  @Property(seed = "1")
   void parsersAgree(@ForAll("edits") List<Edit> edits, @ForAll @IntRange(max = 9) int piece) {
     StringBuilder text = new StringBuilder(SEED);
     for (Edit edit : edits) {

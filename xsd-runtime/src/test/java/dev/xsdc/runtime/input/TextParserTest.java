@@ -99,7 +99,7 @@ class TextParserTest {
         Arguments.of("<a p:x=''/>", "1:12: error: the prefix of p:x is not declared"),
         Arguments.of("<a><!DOCTYPE a></a>", "1:13: error: a DOCTYPE may stand only before"),
         // Aalto alone would take the rest, or crash on them.
-        Arguments.of("<a></\0a>", "1:6: error: <a> is still open here"),
+
         Arguments.of("<a xmlns:p=''/>", "Prefixed namespace bindings may not be empty"),
         Arguments.of("<a xmlns:p='v'><p:1/></a>", "is not a name"),
         Arguments.of("<a xmlns='\uffff'/>", "invalid XML character"),
