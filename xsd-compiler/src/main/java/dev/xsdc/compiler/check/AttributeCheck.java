@@ -56,7 +56,7 @@ final class AttributeCheck {
       QName name = use.declaration().name();
       AttributeUse earlier = byName.putIfAbsent(name, use);
       if (earlier != null) {
-        if (isDistinct(use, earlier)) {
+        if (!use.equals(earlier)) {
           reportPair(use, earlier, duplicateCode, Phrases.attribute(name) + " is declared twice");
         }
       } else if (!context.xsd11() && Values.isId(use.declaration().type())) {
@@ -71,11 +71,6 @@ final class AttributeCheck {
         }
       }
     }
-  }
-
-  /** XSD 1.0 forbids two declarations of one name; XSD 1.1 forbids two uses. */
-  private boolean isDistinct(AttributeUse use, AttributeUse other) {
-    return context.xsd11() ? !use.equals(other) : !use.declaration().equals(other.declaration());
   }
 
   private void reportPair(AttributeUse use, AttributeUse earlier, String code, String message) {

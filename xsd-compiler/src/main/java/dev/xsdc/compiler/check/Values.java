@@ -92,7 +92,7 @@ final class Values {
         || !isValid(baseValue, baseSimple)
         || datatypes.sameValue(simple, value, baseSimple, baseValue)
         || (baseSimple.variety() instanceof Variety.Absent
-            && datatypes.sameValue(simple, value, simple, baseValue));
+            && value.lexicalForm().equals(baseValue.lexicalForm()));
   }
 
   private boolean isValid(ValueConstraint value, SimpleTypeDefinition type) {

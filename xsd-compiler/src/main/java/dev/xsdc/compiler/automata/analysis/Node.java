@@ -87,6 +87,13 @@ final class Node {
     if (body.kind == Kind.REPEAT && body.occurs.repeatsWithoutGaps(range)) {
       return repeat(body.body(), body.occurs.times(range));
     }
+    Range some = new Range(BigInteger.ONE, range.max());
+    if (body.kind == Kind.REPEAT
+        && range.allowsZero()
+        && !some.isFixed()
+        && body.occurs.repeatsWithoutGaps(some)) {
+      return repeat(repeat(body, some), Range.OPTIONAL);
+    }
     return new Node(Kind.REPEAT, List.of(body), range, null);
   }
 
