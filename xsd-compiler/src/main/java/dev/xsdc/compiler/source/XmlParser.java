@@ -27,18 +27,25 @@ final class XmlParser {
 
   private static final String SAX_PROPERTY = "http://xml.org/sax/properties/";
 
-  private final SAXParser parser = new SAXParser(new XML11DTDConfiguration());
+  private final SAXParser parser;
   private final int maxDepth;
 
   XmlParser(int maxDepth) {
     this.maxDepth = maxDepth;
+    ClassLoader callers = swapContextLoader(SAXParser.class.getClassLoader());
+    try {
+      this.parser = new SAXParser(new XML11DTDConfiguration());
+    } finally {
+      swapContextLoader(callers);
+    }
   }
 
   XmlElement parse(SourceText source, Entities entities) throws SourceException {
     checkStart(source);
-    TreeBuilder builder = new TreeBuilder(source, entities, maxDepth);
+    TreeBuilder builder = new TreeBuilder(source, inCallersContext(entities), maxDepth);
     InputSource input = new InputSource(new StringReader(source.text()));
     input.setSystemId(source.uri().toASCIIString());
+    ClassLoader callers = swapContextLoader(SAXParser.class.getClassLoader());
     try {
       // Messages are in English whatever the machine's locale, like all others.
       parser.setLocale(Locale.ROOT);
@@ -62,7 +69,32 @@ final class XmlParser {
       throw e.getCause() instanceof SourceException cause
           ? cause
           : notWellFormed(builder.location(), e);
+    } finally {
+      swapContextLoader(callers);
     }
+  }
+
+  /** The user's resolver may look for resources through the context class loader. */
+  private static Entities inCallersContext(Entities entities) {
+    ClassLoader callers = Thread.currentThread().getContextClassLoader();
+    return (publicId, systemId, base) -> {
+      ClassLoader parsers = swapContextLoader(callers);
+      try {
+        return entities.read(publicId, systemId, base);
+      } finally {
+        swapContextLoader(parsers);
+      }
+    };
+  }
+
+  /**
+   * Xerces loads parts of itself through the context class loader, which in a server or build tool
+   * may hold another copy of Xerces. Returns the loader that was set before.
+   */
+  private static @Nullable ClassLoader swapContextLoader(@Nullable ClassLoader loader) {
+    ClassLoader previous = Thread.currentThread().getContextClassLoader();
+    Thread.currentThread().setContextClassLoader(loader);
+    return previous;
   }
 
   /** Names two common causes that the parser's own messages hide. */

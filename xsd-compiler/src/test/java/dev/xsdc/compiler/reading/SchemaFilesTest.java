@@ -12,6 +12,8 @@ import dev.xsdc.compiler.source.Dependency;
 import dev.xsdc.compiler.source.SchemaInput;
 import java.io.IOException;
 import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,6 +24,7 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.xml.namespace.QName;
+import org.apache.xerces.parsers.SAXParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -201,6 +204,20 @@ final class SchemaFilesTest {
     for (String subset : List.of(wide, deep)) {
       Path file = write("a.xsd", "<!DOCTYPE schema [" + subset + "]>" + SCHEMA.formatted("", ""));
       assertThat(check(file).render()).contains("[xsdc-limit]");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1.0", "1.1"})
+  void anotherXercesInTheContextClassLoaderDoesNoHarm(String xmlVersion) throws IOException {
+    Path file = write("a.xsd", "<?xml version='" + xmlVersion + "'?>" + IMPORTED);
+    URL[] xerces = {SAXParser.class.getProtectionDomain().getCodeSource().getLocation()};
+    ClassLoader usual = Thread.currentThread().getContextClassLoader();
+    try (URLClassLoader other = new URLClassLoader(xerces, ClassLoader.getPlatformClassLoader())) {
+      Thread.currentThread().setContextClassLoader(other);
+      assertThat(check(file).schema().elements()).hasSize(1);
+    } finally {
+      Thread.currentThread().setContextClassLoader(usual);
     }
   }
 
