@@ -13,7 +13,7 @@ public enum Limit {
 
   /**
    * The characters in one piece that must be held whole: a value that is checked, a tag with its
-   * attributes, a comment, a processing instruction or a DOCTYPE.
+   * attributes, a comment or a processing instruction.
    */
   VALUE_LENGTH(20_000_000, "characters in one value"),
 
@@ -31,6 +31,12 @@ public enum Limit {
    * listener or a message.
    */
   LIST_ITEMS(500_000, "items in one list"),
+
+  /** The characters of a DOCTYPE, with its internal subset. */
+  DOCTYPE_LENGTH(1_000_000, "characters in its DOCTYPE"),
+
+  /** The attributes that a DOCTYPE declares for one element; each costs time at every such tag. */
+  DOCTYPE_ATTRIBUTES(100, "attributes declared for one element"),
 
   /** The references to internal entities that are expanded. */
   ENTITY_EXPANSIONS(1_000_000, "entity expansions"),

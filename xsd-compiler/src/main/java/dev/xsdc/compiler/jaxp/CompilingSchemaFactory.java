@@ -65,6 +65,11 @@ abstract class CompilingSchemaFactory extends SchemaFactory {
 
   @Override
   public CompiledSchema newSchema(Source[] schemas) throws SAXException {
+    try {
+      JavacUnavailableException.throwIfUnavailable();
+    } catch (JavacUnavailableException e) {
+      throw fatal(new SAXParseException(e.getMessage(), null, e));
+    }
     List<SchemaInput> inputs = new ArrayList<>();
     for (Source schema : schemas) {
       inputs.add(read(Objects.requireNonNull(schema, "schema"), inputs.size() + 1));
@@ -118,12 +123,10 @@ abstract class CompilingSchemaFactory extends SchemaFactory {
     }
   }
 
-  private CompiledSchema load(Compilation compilation) throws SAXException {
+  private static CompiledSchema load(Compilation compilation) {
     try {
       Class<?> entry = InMemoryCompiler.compile(compilation.sources()).load(CLASS_NAME);
       return (CompiledSchema) entry.getMethod("schema").invoke(null);
-    } catch (JavacUnavailableException e) {
-      throw fatal(new SAXParseException(e.getMessage(), null, e));
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("the generated validator does not load", e);
     }

@@ -198,6 +198,17 @@ class ValidatorHandlerTest {
   }
 
   @Test
+  void aSkippedEntityIsAnError() throws SAXException {
+    handler.setErrorHandler(errors);
+    handler.startDocument();
+
+    handler.skippedEntity("[dtd]");
+    handler.skippedEntity("chapter");
+
+    assertThat(errors.reports).containsExactly("error -1 xsdc-external-entity");
+  }
+
+  @Test
   void doesNotReportTheExceptionOfAReceiver() {
     SAXException own = new SAXException("own");
     handler.setErrorHandler(errors);

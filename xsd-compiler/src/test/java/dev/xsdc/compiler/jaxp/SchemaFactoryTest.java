@@ -25,6 +25,7 @@ import org.w3c.dom.Document;
 import org.w3c.dom.ls.DOMImplementationLS;
 import org.w3c.dom.ls.LSInput;
 import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
 import org.xml.sax.SAXNotRecognizedException;
 import org.xml.sax.SAXParseException;
 
@@ -135,6 +136,32 @@ class SchemaFactoryTest {
 
     assertTakesOnlyNumbers(factory.newSchema(text(escaped)));
     assertThat(errors.reports.get(0)).startsWith("warning 1");
+  }
+
+  @Test
+  void pointsToThePluginWhereThereIsNoJavaCompiler() throws Exception {
+    Process java =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "--limit-modules",
+                "java.xml",
+                "-cp",
+                System.getProperty("java.class.path"),
+                CompileOneSchema.class.getName())
+            .redirectErrorStream(true)
+            .start();
+
+    String output = new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+
+    assertThat(java.waitFor()).isEqualTo(1);
+    assertThat(output).containsMatch("SAXParseException.*needs a Java compiler.*xsd-maven-plugin");
+  }
+
+  static final class CompileOneSchema {
+    public static void main(String[] args) throws SAXException {
+      new Xsd10SchemaFactory()
+          .newSchema(new StreamSource(new StringReader("<xs:schema " + XS + "/>")));
+    }
   }
 
   @Test

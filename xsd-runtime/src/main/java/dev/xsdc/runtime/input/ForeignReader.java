@@ -78,12 +78,9 @@ final class ForeignReader extends XMLFilterImpl {
 
   @Override
   public void skippedEntity(String name) throws SAXException {
-    if (!name.startsWith("%") && !name.equals("[dtd]")) {
-      throw new MalformedXmlException(
-          MalformedXmlException.EXTERNAL_ENTITY,
-          WellFormedness.unexpandedEntity(name),
-          locator == null ? -1 : locator.getLineNumber(),
-          locator == null ? -1 : locator.getColumnNumber());
+    MalformedXmlException error = MalformedXmlException.ofSkipped(name, locator);
+    if (error != null) {
+      throw error;
     }
   }
 

@@ -1,6 +1,8 @@
 package dev.xsdc.runtime.input;
 
 import dev.xsdc.runtime.Limit;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.ContentHandler;
@@ -35,7 +37,7 @@ final class JdkEvents extends DefaultHandler2 {
   private boolean sawElement;
   private int entityDepth;
   private int declarationsInScope;
-  private int declaredAttributes;
+  private final Map<String, Integer> declaredAttributes = new HashMap<>();
   private int nestingEntities;
 
   // Where the parser was at the last start tag: an empty element ends at the same place.
@@ -129,7 +131,9 @@ final class JdkEvents extends DefaultHandler2 {
       inLeadIn = false;
       return;
     }
-    input.noteEvent();
+    if (!inDoctype) {
+      input.noteEvent();
+    }
     noteName(target);
     handler.processingInstruction(target, data);
   }
@@ -170,11 +174,13 @@ final class JdkEvents extends DefaultHandler2 {
           parserLocator.getColumnNumber());
     }
     inDoctype = true;
+    input.boundBy(Limit.DOCTYPE_LENGTH);
   }
 
   @Override
   public void endDTD() {
     inDoctype = false;
+    input.boundBy(Limit.VALUE_LENGTH);
   }
 
   @Override
@@ -195,9 +201,14 @@ final class JdkEvents extends DefaultHandler2 {
   @Override
   public void attributeDecl(
       String element, String name, String type, @Nullable String mode, @Nullable String value) {
-    if (++declaredAttributes > mostAttributes) {
-      throw Limit.ATTRIBUTES.exceeded(mostAttributes);
+    noteName(element);
+    noteName(name);
+    int most = parse.options.limit(Limit.DOCTYPE_ATTRIBUTES);
+    int count = declaredAttributes.getOrDefault(element, 0) + 1;
+    if (count > most) {
+      throw Limit.DOCTYPE_ATTRIBUTES.exceeded(most);
     }
+    declaredAttributes.put(element, count);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.xsdc.runtime.input;
 
 import dev.xsdc.runtime.Limit;
+import dev.xsdc.runtime.ValidationOptions;
 import java.io.IOException;
 import java.io.Reader;
 
@@ -20,7 +21,8 @@ final class JdkInput extends Reader {
   private final Utf8Decoder decoder = new Utf8Decoder();
   private final Position start;
   private final String leadIn;
-  private final int longestToken;
+  private final ValidationOptions options;
+  private Limit tokenLimit = Limit.VALUE_LENGTH;
   private int leadInRead;
   private boolean hadLongToken;
   private long readSinceEvent;
@@ -29,7 +31,7 @@ final class JdkInput extends Reader {
     this.bytes = parse.bytes;
     this.tags = tags;
     this.start = parse.position;
-    this.longestToken = parse.options.limit(Limit.VALUE_LENGTH);
+    this.options = parse.options;
     // Standalone, since no external DTD is read: an entity that is declared only there is then an
     // error, where the parser would otherwise drop it from an attribute without a word.
     StringBuilder xml = new StringBuilder("<?xml version='");
@@ -57,6 +59,12 @@ final class JdkInput extends Reader {
     readSinceEvent = 0;
   }
 
+  /** Says which limit bounds the text between two events from here on. */
+  void boundBy(Limit limit) {
+    tokenLimit = limit;
+    noteEvent();
+  }
+
   /** Whether the parser had to grow its buffers, which it never shrinks. */
   boolean hadLongToken() {
     return hadLongToken;
@@ -71,8 +79,8 @@ final class JdkInput extends Reader {
       return count;
     }
     hadLongToken |= readSinceEvent > READ_AHEAD;
-    if (readSinceEvent - READ_AHEAD > longestToken) {
-      throw Limit.VALUE_LENGTH.exceeded(longestToken);
+    if (readSinceEvent - READ_AHEAD > options.limit(tokenLimit)) {
+      throw tokenLimit.exceeded(options.limit(tokenLimit));
     }
     int count = decoder.decode(bytes, tags, target, offset, length);
     readSinceEvent += Math.max(count, 0);

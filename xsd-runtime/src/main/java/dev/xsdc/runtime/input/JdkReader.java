@@ -47,7 +47,7 @@ final class JdkReader {
       setLimit(parser, "maxGeneralEntitySizeLimit", UNLIMITED);
       setLimit(parser, "maxParameterEntitySizeLimit", UNLIMITED);
       setLimit(parser, "entityReplacementLimit", UNLIMITED);
-      setLimit(parser, "maxXMLNameLimit", Integer.MAX_VALUE);
+
     } catch (ParserConfigurationException | SAXException e) {
       throw new IllegalStateException("the JDK's XML parser cannot be set up", e);
     }
@@ -66,6 +66,8 @@ final class JdkReader {
     if (!parse.options.equals(configured)) {
       setLimit(parser, "elementAttributeLimit", parse.options.limit(Limit.ATTRIBUTES));
       setLimit(parser, "entityExpansionLimit", parse.options.limit(Limit.ENTITY_EXPANSIONS));
+      // The parser takes quadratic time over a long name, so one name gets only a share.
+      setLimit(parser, "maxXMLNameLimit", 1 + parse.options.limit(Limit.NAME_MEMORY) / 40);
       configured = parse.options;
     }
     limitEntityText(parser, UNLIMITED);

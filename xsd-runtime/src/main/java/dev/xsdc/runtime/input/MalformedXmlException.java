@@ -2,6 +2,7 @@ package dev.xsdc.runtime.input;
 
 import dev.xsdc.runtime.ValidationError;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.Locator;
 import org.xml.sax.SAXParseException;
 
 /** The place where a document stops being XML that can be read. */
@@ -18,6 +19,18 @@ public final class MalformedXmlException extends SAXParseException {
   MalformedXmlException(String code, String message, int line, int column) {
     super(message, null, null, line, column);
     this.code = code;
+  }
+
+  /** The error for an entity that a parser has skipped; null if it cannot hold any content. */
+  public static @Nullable MalformedXmlException ofSkipped(String entity, @Nullable Locator at) {
+    if (entity.startsWith("%") || entity.equals("[dtd]")) {
+      return null;
+    }
+    return new MalformedXmlException(
+        EXTERNAL_ENTITY,
+        WellFormedness.unexpandedEntity(entity),
+        at == null ? -1 : at.getLineNumber(),
+        at == null ? -1 : at.getColumnNumber());
   }
 
   /** The error in the form that the API reports. */

@@ -61,6 +61,8 @@ final class WellFormedness {
       return Limit.ENTITY_EXPANSIONS;
     } else if (message.startsWith("JAXP00010002")) {
       return Limit.ATTRIBUTES;
+    } else if (message.startsWith("JAXP00010005")) {
+      return Limit.NAME_MEMORY;
     }
     return message.startsWith("JAXP00010004") ? Limit.ENTITY_TEXT : null;
   }

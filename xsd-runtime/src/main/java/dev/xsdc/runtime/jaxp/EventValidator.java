@@ -3,6 +3,7 @@ package dev.xsdc.runtime.jaxp;
 import dev.xsdc.runtime.LimitExceededException;
 import dev.xsdc.runtime.ValidationOptions;
 import dev.xsdc.runtime.engine.Engine;
+import dev.xsdc.runtime.input.MalformedXmlException;
 import dev.xsdc.runtime.session.Session;
 import dev.xsdc.runtime.session.SessionPool;
 import javax.xml.validation.TypeInfoProvider;
@@ -127,6 +128,17 @@ final class EventValidator extends ValidatorHandler implements DTDHandler {
 
   @Override
   public void skippedEntity(String name) throws SAXException {
+    MalformedXmlException unknownText = MalformedXmlException.ofSkipped(name, locator);
+    if (unknownText != null) {
+      try {
+        errors.accept(
+            unknownText.toError(
+                locator == null ? null : locator.getSystemId(),
+                session == null ? "/" : session.engine().path()));
+      } catch (ErrorRelay.Abort e) {
+        throw fail(e);
+      }
+    }
     if (receiver != null) {
       receiver.skippedEntity(name);
     }

@@ -28,6 +28,15 @@ class ParserLimitsTest {
         Arguments.of(Limit.NAME_MEMORY, 20_000, "<a>" + repeat(500, i -> "<b" + i + "/>") + "</a>"),
         Arguments.of(Limit.VALUE_LENGTH, 100, "<a x='" + "x".repeat(60_000) + "'/>"),
         Arguments.of(Limit.VALUE_LENGTH, 100, "<a><!--" + "x".repeat(60_000) + "--></a>"),
+        Arguments.of(Limit.NAME_MEMORY, 20_000, "<a><" + "b".repeat(1_000) + "/></a>"),
+        Arguments.of(
+            Limit.DOCTYPE_LENGTH,
+            100,
+            "<!DOCTYPE a [" + "<!-- c --><?p?>".repeat(4_000) + "]><a/>"),
+        Arguments.of(
+            Limit.DOCTYPE_ATTRIBUTES,
+            20,
+            "<!DOCTYPE a [<!ATTLIST a" + repeat(30, i -> " x" + i + " CDATA ''") + ">]><a/>"),
         Arguments.of(Limit.ENTITY_EXPANSIONS, 20, entity + "<a>" + "&e;".repeat(30) + "</a>"),
         Arguments.of(Limit.ENTITY_TEXT, 200, entity + "<a>" + "&e;".repeat(30) + "</a>"),
         Arguments.of(Limit.ENTITY_TEXT, 200, entity + "<a x='" + "&e;".repeat(30) + "'/>"),
