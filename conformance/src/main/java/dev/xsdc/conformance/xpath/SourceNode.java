@@ -42,7 +42,7 @@ final class SourceNode extends Node {
 
   @Override
   public String stringValue() {
-    return text == null ? descendantText() : text;
+    return text == null ? descendantText(null) : text;
   }
 
   @Override

@@ -11,7 +11,6 @@ import dev.xsdc.compiler.model.TypeDefinition;
 import dev.xsdc.compiler.model.XPathExpression;
 import dev.xsdc.compiler.options.CompilerOptions;
 import dev.xsdc.compiler.options.SchemaLimit;
-import dev.xsdc.compiler.xpath.syntax.Expr;
 import dev.xsdc.compiler.xpath.syntax.Parsed;
 import dev.xsdc.compiler.xpath.syntax.Parser;
 import dev.xsdc.compiler.xpath.syntax.StaticContext;
@@ -37,6 +36,7 @@ public final class XPathCompiler {
   private final Schema schema;
   private final int nestingLimit;
   private final Diagnostics diagnostics;
+  private final Warnings warnings;
   private final IdentityHashMap<XPathExpression, Parsed> parsed = new IdentityHashMap<>();
   private final Map<TypeDefinition, QName> declaredNames = new HashMap<>();
   private @Nullable SchemaTypes schemaTypes;
@@ -45,6 +45,7 @@ public final class XPathCompiler {
     this.schema = schema;
     this.nestingLimit = options.limit(SchemaLimit.XPATH_NESTING);
     this.diagnostics = diagnostics;
+    this.warnings = new Warnings(schema, diagnostics);
   }
 
   /** Reports the static errors of all assertions and type alternatives. */
@@ -67,12 +68,8 @@ public final class XPathCompiler {
 
   private void check(XPathExpression test, List<Variable> variables) {
     try {
-      if (!parsed.containsKey(test) && parse(test, variables).root().contains(Expr.Root.class)) {
-        diagnostics.warning(
-            test.location(),
-            "XPDY0050",
-            "a path that starts with / fails here, since the test sees no document node;"
-                + " start it with ./ or .//");
+      if (!parsed.containsKey(test)) {
+        warnings.check(test, parse(test, variables));
       }
     } catch (StaticError error) {
       diagnostics.error(

@@ -2,6 +2,7 @@ package dev.xsdc.compiler.xpath;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.xsdc.compiler.xpath.loop.Screens;
 import dev.xsdc.compiler.xpath.reach.ReachAnalysis;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The letters are: wanted, value, text nodes, name, scope, and $ for the variable. */
+/**
+ * The letters are: wanted, value, text nodes, name, scope, and $ for the variable; ? marks a
+ * screen.
+ */
 class ReachTest {
   @ParameterizedTest
   @CsvSource(
@@ -28,6 +32,9 @@ class ReachTest {
           ../a or preceding-sibling::a # 0()
           a/text()                    # 0() a>1; 1(t)
           name(*)                     # 0() *>1; 1(wn)
+          a[@b] # 0() a>1; 1(w) @b(w) ?0
+          a[@b] and a # 0() a>1; 1(w) @b(w)
+          a[../@b] # 0() @b(w) a>1; 1(w)
           in-scope-prefixes(.)        # 0(ns)
           for $x in a return $x/@b + 1 # 0() a>1; 1(w) @b(wv)
           """)
@@ -42,8 +49,8 @@ class ReachTest {
   }
 
   private static String reach(String test) {
-    return ReachAnalysis.of(
-            List.of(XPathCompiler.freeStanding(test, Map.of(), List.of(), null).root()))
+    TypedExpression typed = XPathCompiler.freeStanding(test, Map.of(), List.of(), null);
+    return ReachAnalysis.of(List.of(typed.root()), Screens.in(typed.root(), typed.typing()))
         .toString();
   }
 }

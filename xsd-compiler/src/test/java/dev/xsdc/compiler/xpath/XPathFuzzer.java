@@ -3,6 +3,7 @@ package dev.xsdc.compiler.xpath;
 import com.palantir.javapoet.ClassName;
 import dev.xsdc.compiler.emit.GeneratedClasses;
 import dev.xsdc.compiler.emit.xpath.AssertionEmitter;
+import dev.xsdc.compiler.xpath.loop.Screens;
 import dev.xsdc.compiler.xpath.reach.ReachAnalysis;
 import dev.xsdc.compiler.xpath.syntax.StaticError;
 import java.nio.charset.StandardCharsets;
@@ -32,7 +33,10 @@ public final class XPathFuzzer {
     }
     GeneratedClasses classes = new GeneratedClasses(ClassName.get("fuzz", "Fuzz"));
     AssertionEmitter.expression(expression, classes, name -> 0);
-    String source = classes.files().toString() + ReachAnalysis.of(List.of(expression.root()));
+    String source =
+        classes.files().toString()
+            + ReachAnalysis.of(
+                List.of(expression.root()), Screens.in(expression.root(), expression.typing()));
     if (!source.contains("extends Expression")) {
       throw new AssertionError("no class for " + text);
     }

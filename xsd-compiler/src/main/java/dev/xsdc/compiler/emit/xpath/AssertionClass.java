@@ -7,6 +7,9 @@ import com.palantir.javapoet.TypeSpec;
 import dev.xsdc.compiler.emit.JavaText;
 import dev.xsdc.compiler.model.Assertion;
 import dev.xsdc.compiler.xpath.TypedExpression;
+import dev.xsdc.compiler.xpath.loop.Screens;
+import dev.xsdc.compiler.xpath.reach.ReachAnalysis;
+import dev.xsdc.compiler.xpath.reach.ReachPlan;
 import dev.xsdc.compiler.xpath.syntax.Expr;
 import dev.xsdc.runtime.spi.value.Whitespace;
 import dev.xsdc.runtime.spi.xpath.Clause;
@@ -25,6 +28,7 @@ final class AssertionClass {
   /** So many tests keep the methods that choose among them small enough for the JIT. */
   static final int MOST_TESTS = 48;
 
+  private static final int MOST_SCREENS = 200;
   private static final int LONGEST_TEST_SHOWN = 240;
   private static final int LONGEST_INLINE = 120;
 
@@ -80,21 +84,57 @@ final class AssertionClass {
   }
 
   private int operand(String label, Expr expr, Translator translator) {
-    Code value = translator.value(expr);
-    if (value.block().toString().length() > LONGEST_INLINE) {
+    Code value =
+        expr instanceof Expr.Quantified every
+            ? translator.loops.counterexample(every)
+            : translator.value(expr);
+    if (value.block().toString().length() > LONGEST_INLINE && !(expr instanceof Expr.Quantified)) {
       value =
           translator.methods.call("operand", translator.type(expr), () -> translator.value(expr));
     }
     CodeBlock shown =
         CodeBlock.of(
-            "$T.show($L,$W$L)", Clause.class, JavaText.string(label), value.asList().block());
+            "$T.$L($L,$W$L)",
+            Clause.class,
+            expr instanceof Expr.Quantified ? "showExample" : "show",
+            JavaText.string(label),
+            value.asList().block());
     String key = shown.toString();
     operands.putIfAbsent(key, shown);
     return List.copyOf(operands.keySet()).indexOf(key);
   }
 
-  /** Finishes the class; {@code more} is the next link of the chain, or {@code null} as code. */
-  TypeSpec build(String reach, CodeBlock more) {
+  /** Plans what is kept for some tests, and writes the screens that the plan uses. */
+  private ReachPlan planReach(List<TypedExpression> reaching) {
+    List<Expr.Binary> loops = new ArrayList<>();
+    List<TypedExpression> owners = new ArrayList<>();
+    for (TypedExpression test : reaching) {
+      for (Expr.Binary loop : Screens.in(test.root(), test.typing())) {
+        if (loops.size() < MOST_SCREENS) {
+          loops.add(loop);
+          owners.add(test);
+        }
+      }
+    }
+    ReachPlan plan = ReachAnalysis.of(reaching.stream().map(TypedExpression::root).toList(), loops);
+    List<CodeBlock> screens =
+        plan.screens().stream()
+            .map(i -> new Translator(owners.get(i), members, symbols).screen(loops.get(i)).block())
+            .toList();
+    if (!screens.isEmpty()) {
+      type.addMethod(withFocus(choice("matters", TypeName.BOOLEAN, screens)));
+    }
+    return plan;
+  }
+
+  /**
+   * Finishes the class.
+   *
+   * @param reaching the tests of the whole chain if this is its first link, and otherwise none
+   * @param more the next link, or {@code null} as code
+   */
+  TypeSpec build(List<TypedExpression> reaching, CodeBlock more) {
+    String reach = planReach(reaching).encode(symbols);
     type.addMethod(
         MethodSpec.constructorBuilder()
             .addModifiers(Modifier.PRIVATE)

@@ -15,8 +15,6 @@ import dev.xsdc.compiler.model.TypeAlternative;
 import dev.xsdc.compiler.model.XPathExpression;
 import dev.xsdc.compiler.xpath.TypedExpression;
 import dev.xsdc.compiler.xpath.XPathCompiler;
-import dev.xsdc.compiler.xpath.reach.ReachAnalysis;
-import dev.xsdc.compiler.xpath.syntax.Expr;
 import dev.xsdc.compiler.xpath.typing.StaticType;
 import dev.xsdc.runtime.spi.ElementView;
 import dev.xsdc.runtime.spi.value.Item;
@@ -110,9 +108,7 @@ public final class AssertionEmitter {
       for (int i = start; i < Math.min(tests.size(), start + AssertionClass.MOST_TESTS); i++) {
         type.add(assertions.get(i), tests.get(i));
       }
-      List<Expr> reaching =
-          link == 0 ? tests.stream().map(TypedExpression::root).toList() : List.of();
-      classes.add(name, type.build(ReachAnalysis.of(reaching).encode(symbols), more));
+      classes.add(name, type.build(link == 0 ? tests : List.of(), more));
       more = CodeBlock.of("$T.INSTANCE", name);
     }
     return more;

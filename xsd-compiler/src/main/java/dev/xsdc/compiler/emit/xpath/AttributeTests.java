@@ -38,7 +38,7 @@ final class AttributeTests {
     }
     if (expr instanceof Expr.Compare compare && compare.operator() == Comparison.EQ) {
       Code attribute = attribute(compare.left());
-      String text = Constants.stringOf(compare.right());
+      String text = compare.right().stringLiteral();
       return attribute == null || text == null
           ? null
           : Code.Form.BOOLEAN.primary("$L.equals($L)", Constants.string(text).operand(), attribute);

@@ -48,7 +48,7 @@ final class Calls {
   }
 
   private Code collated(Expr.Call call, Expr collation, Code result) {
-    return Collations.CODEPOINT.equals(Constants.stringOf(collation))
+    return Collations.CODEPOINT.equals(collation.stringLiteral())
         ? result
         : result
             .form()
@@ -94,13 +94,9 @@ final class Calls {
   }
 
   private Code regex(Expr.Call call, Expr pattern) {
-    int last = call.operands().size() - 1;
-    Expr flags =
-        call.function().parameters().get(last).form() == Slot.Form.FLAGS
-            ? call.operands().get(last)
-            : null;
-    String patternText = Constants.stringOf(pattern);
-    String flagsText = flags == null ? "" : Constants.stringOf(flags);
+    Expr flags = call.argument(Slot.Form.FLAGS);
+    String patternText = pattern.stringLiteral();
+    String flagsText = flags == null ? "" : flags.stringLiteral();
     return patternText != null && flagsText != null
         ? Code.Form.ITEM.primary("$L", translator.constants.regex(patternText, flagsText))
         : Code.Form.ITEM.primary(

@@ -68,7 +68,7 @@ final class Comparisons {
     if (compare.operator() != Comparison.EQ || (compare.general() && isMany(operand))) {
       return null;
     }
-    String text = Constants.stringOf(literal);
+    String text = literal.stringLiteral();
     if (text != null) {
       return Code.Form.BOOLEAN.primary(
           "$L.equals($L)", Constants.string(text).operand(), translator.string(operand, false));

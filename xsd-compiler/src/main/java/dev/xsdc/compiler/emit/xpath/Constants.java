@@ -4,7 +4,6 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.xsdc.compiler.emit.JavaText;
-import dev.xsdc.compiler.xpath.syntax.Expr;
 import dev.xsdc.compiler.xpath.syntax.NodeTest;
 import dev.xsdc.compiler.xpath.syntax.SequenceType;
 import dev.xsdc.runtime.spi.value.AtomicValue;
@@ -45,13 +44,6 @@ final class Constants {
 
   static CodeBlock of(Enum<?> constant) {
     return CodeBlock.of("$T.$L", constant.getDeclaringClass(), constant.name());
-  }
-
-  /** The text of a string literal; null for any other expression. */
-  static @Nullable String stringOf(Expr expr) {
-    return expr instanceof Expr.Literal literal && literal.value().type() == Builtin.STRING
-        ? (String) literal.value().value()
-        : null;
   }
 
   /** A literal in its cheapest form. */

@@ -75,7 +75,7 @@ final class Iteration {
       action.accept(node);
     } else {
       body.beginControlFlow(
-          "for ($1T $2L = $3L.first($4L);$W$2L != null;$W$2L = $3L.next($4L, $2L, context))",
+          "for ($1T $2L = $3L.first($4L, context);$W$2L != null;$W$2L = $3L.next($4L, $2L, context))",
           NODE,
           node.name(),
           Constants.of(step.axis()),

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Translates paths, predicates and clauses to nested loops. What consumes the items goes into the
@@ -151,24 +152,41 @@ final class Loops {
   }
 
   Code quantify(Expr.Quantified clause) {
-    Scope outer = translator.scope();
-    Runnable decide =
-        () -> {
-          Code satisfied = translator.condition(clause.right());
-          body()
-              .beginControlFlow(
-                  "if ($L)", (clause.every() ? satisfied.negated() : satisfied).block())
-              .addStatement("return $L", !clause.every())
-              .endControlFlow();
-        };
     return translator.methods.call(
         clause.every() ? "every" : "some",
         translator.type(clause),
         () -> {
-          forEachOfLeft(
-              clause, item -> translator.within(outer.with(clause.variable(), item), decide));
+          untilDecided(clause, item -> String.valueOf(!clause.every()));
           return Code.Form.BOOLEAN.primary("$L", clause.every());
         });
+  }
+
+  /** The first item that does not satisfy an {@code every}, or null. */
+  Code counterexample(Expr.Quantified clause) {
+    return translator.methods.call(
+        "counterexample",
+        translator.type(clause.left()),
+        () -> {
+          untilDecided(clause, Methods.Local::name);
+          return Code.Form.ITEM.primary("null");
+        });
+  }
+
+  /** Writes a loop that returns {@code result} of the first item that decides a clause. */
+  private void untilDecided(Expr.Quantified clause, Function<Methods.Local, String> result) {
+    Scope outer = translator.scope();
+    Consumer<Methods.Local> decide =
+        item -> {
+          Code satisfied = translator.condition(clause.right());
+          body()
+              .beginControlFlow(
+                  "if ($L)", (clause.every() ? satisfied.negated() : satisfied).block())
+              .addStatement("return $L", result.apply(item))
+              .endControlFlow();
+        };
+    forEachOfLeft(
+        clause,
+        item -> translator.within(outer.with(clause.variable(), item), () -> decide.accept(item)));
   }
 
   /** The same as {@link #forEach} on the left operand, less items that an index rules out. */

@@ -15,7 +15,9 @@ final class ShownOperands {
 
   private ShownOperands() {}
 
-  /** The parts by their text, from left to right. */
+  /**
+   * The parts by their text, from left to right. An {@code every} stands for its counterexample.
+   */
   static Map<String, Expr> of(Parsed test) {
     Map<String, Expr> operands = new LinkedHashMap<>();
     collect(test.root(), test, operands);
@@ -30,9 +32,10 @@ final class ShownOperands {
     if (isWorthShowing(expr) && text != null && text.length() <= LONGEST) {
       operands.putIfAbsent(
           expr instanceof Expr.ContextItem ? "its text" : Whitespace.collapse(text), expr);
-    } else if (expr instanceof Expr.Clause) {
-      // The right operand has no value outside the loop.
-      collect(expr.operands().get(0), test, operands);
+    } else if (expr instanceof Expr.Quantified clause) {
+      if (clause.every()) {
+        operands.putIfAbsent("$" + clause.variable().name().getLocalPart(), clause);
+      }
     } else if (!Loops.isLoop(expr)) {
       expr.operands().forEach(operand -> collect(operand, test, operands));
     }

@@ -115,6 +115,18 @@ final class Translator {
         : conditions.of(expr);
   }
 
+  /** Whether {@code self}, as an item of a loop that {@link Screens} chose, affects its result. */
+  Code screen(Expr.Binary loop) {
+    if (loop instanceof Expr.Quantified clause) {
+      scope = scope.with(clause.variable(), scope.item());
+    }
+    boolean every = loop instanceof Expr.Quantified clause && clause.every();
+    return methods.call(
+        "screen",
+        type(loop),
+        () -> every ? condition(loop.right()).negated() : condition(loop.right()));
+  }
+
   /** An {@code ITEM} or a {@code LIST}. */
   Code boxed(Expr expr) {
     return expr instanceof Expr.Literal literal

@@ -2,6 +2,8 @@ package dev.xsdc.compiler.xpath.reach;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,12 @@ final class Place {
 
   /** The flags of {@link Reach}. */
   int flags;
+
+  /** The conditions that decide, for the loops that come here, whether a node is needed. */
+  final Set<Integer> screens = new TreeSet<>();
+
+  /** Whether something comes here that no such condition guards. */
+  boolean isUnscreened;
 
   /** How a place is reached from its origin. */
   enum Edge {

@@ -22,13 +22,13 @@ final class Places {
   }
 
   /** Where a step leads. Nodes above the origins are there anyway, and are never marked wanted. */
-  Set<Place> step(Set<Place> origins, Axis axis, NodeTest test, boolean wanted) {
+  Set<Place> step(Set<Place> origins, Axis axis, NodeTest test, Need need) {
     Set<Place> found =
         switch (axis) {
-          case CHILD -> below(origins, Place.Edge.CHILD, test, wanted);
-          case DESCENDANT -> below(origins, Place.Edge.DESCENDANT, test, wanted);
+          case CHILD -> below(origins, Place.Edge.CHILD, test, need);
+          case DESCENDANT -> below(origins, Place.Edge.DESCENDANT, test, need);
           case DESCENDANT_OR_SELF ->
-              union(origins, below(origins, Place.Edge.DESCENDANT, test, wanted));
+              union(origins, below(origins, Place.Edge.DESCENDANT, test, need));
           case ATTRIBUTE -> mark(follow(origins, Place.Edge.ATTRIBUTE, test.name()), Reach.WANTED);
           case NAMESPACE -> follow(mark(origins, Reach.SCOPE), Place.Edge.LEAF, null);
           case SELF -> origins;
@@ -36,16 +36,18 @@ final class Places {
           case ANCESTOR -> ancestorsOrSelf(parents(origins));
           case ANCESTOR_OR_SELF -> ancestorsOrSelf(origins);
           case FOLLOWING_SIBLING, PRECEDING_SIBLING ->
-              below(parents(origins), Place.Edge.CHILD, test, wanted);
-          case FOLLOWING, PRECEDING -> below(Set.of(root), Place.Edge.DESCENDANT, test, wanted);
+              below(parents(origins), Place.Edge.CHILD, test, need);
+          case FOLLOWING, PRECEDING -> below(Set.of(root), Place.Edge.DESCENDANT, test, need);
         };
     return mark(found, test.readsName() ? Reach.NAME : 0);
   }
 
-  private Set<Place> below(Set<Place> origins, Place.Edge edge, NodeTest test, boolean wanted) {
+  private Set<Place> below(Set<Place> origins, Place.Edge edge, NodeTest test, Need need) {
     Set<Place> found = new LinkedHashSet<>();
     if (test.kinds().contains(NodeKind.ELEMENT)) {
-      found.addAll(mark(follow(origins, edge, test.name()), wanted ? Reach.WANTED : 0));
+      found.addAll(
+          mark(
+              follow(origins, edge, test.name(), need.screen()), need.wanted() ? Reach.WANTED : 0));
     }
     if (test.kinds().contains(NodeKind.TEXT)) {
       Set<Place> parents =
@@ -56,6 +58,10 @@ final class Places {
   }
 
   private Set<Place> follow(Set<Place> origins, Place.Edge edge, @Nullable QName name) {
+    return follow(origins, edge, name, Need.ALL.screen());
+  }
+
+  private Set<Place> follow(Set<Place> origins, Place.Edge edge, @Nullable QName name, int screen) {
     Set<Place> found = new LinkedHashSet<>();
     for (Place origin : origins) {
       if (origin.isElement() && !isTooLarge()) {
@@ -63,6 +69,13 @@ final class Places {
             origin
                 .edges(edge)
                 .computeIfAbsent(name == null ? Place.ANY : name, key -> grow(origin, edge)));
+      }
+    }
+    for (Place place : found) {
+      if (screen < 0) {
+        place.isUnscreened = true;
+      } else {
+        place.screens.add(screen);
       }
     }
     return found;
@@ -98,12 +111,12 @@ final class Places {
   /** Notes that all attributes of these places are read, with their names and values. */
   void readAttributes(Set<Place> places) {
     NodeTest any = NodeTest.of(NodeKind.ATTRIBUTE);
-    mark(step(places, Axis.ATTRIBUTE, any, true), Reach.NAME | Reach.VALUE);
+    mark(step(places, Axis.ATTRIBUTE, any, Need.ALL), Reach.NAME | Reach.VALUE);
   }
 
   /** Notes that these places and all below them are read in full. */
   void readSubtrees(Set<Place> places) {
-    Set<Place> all = step(places, Axis.DESCENDANT_OR_SELF, NodeTest.ANY, true);
+    Set<Place> all = step(places, Axis.DESCENDANT_OR_SELF, NodeTest.ANY, Need.ALL);
     readAttributes(mark(all, Reach.NAME | Reach.VALUE | Reach.SCOPE));
   }
 

@@ -9,6 +9,7 @@ import dev.xsdc.compiler.xpath.syntax.Variable;
 import dev.xsdc.runtime.spi.xpath.Axis;
 import dev.xsdc.runtime.spi.xpath.Reach;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,12 +21,20 @@ public final class ReachAnalysis {
   private final Places places = new Places();
   private final Map<Variable, Set<Place>> variables = new HashMap<>();
 
-  private ReachAnalysis() {}
+  private final IdentityHashMap<Expr, Need> screens = new IdentityHashMap<>();
 
-  /** What these tests together can see of their context element. */
-  public static ReachPlan of(List<Expr> tests) {
-    ReachAnalysis analysis = new ReachAnalysis();
-    tests.forEach(test -> analysis.visit(test, Set.of(analysis.places.root), true));
+  private ReachAnalysis(List<Expr.Binary> screens) {
+    screens.forEach(loop -> this.screens.put(loop, new Need(true, this.screens.size())));
+  }
+
+  /**
+   * What these tests together can see of their context element.
+   *
+   * @param screens loops in the tests that can screen their items; the plan names them by index
+   */
+  public static ReachPlan of(List<Expr> tests, List<Expr.Binary> screens) {
+    ReachAnalysis analysis = new ReachAnalysis(screens);
+    tests.forEach(test -> analysis.visit(test, Set.of(analysis.places.root), Need.ALL));
     ReachPlan plan = analysis.places.isTooLarge() ? null : ReachAutomaton.of(analysis.places.root);
     if (plan != null) {
       return plan;
@@ -35,30 +44,28 @@ public final class ReachAnalysis {
     return Objects.requireNonNull(ReachAutomaton.of(everything.root));
   }
 
-  /**
-   * The places of the nodes that an expression may give.
-   *
-   * @param wanted false if those nodes only serve to go further down
-   */
-  private Set<Place> visit(Expr expr, Set<Place> focus, boolean wanted) {
+  /** The places of the nodes that an expression may give. */
+  private Set<Place> visit(Expr expr, Set<Place> focus, Need need) {
     if (expr instanceof Expr.Step step) {
-      return places.step(focus, step.axis(), step.test(), wanted);
+      return places.step(focus, step.axis(), step.test(), need);
     }
     if (expr instanceof Expr.Path path) {
-      Set<Place> origins = visit(path.left(), focus, !path.right().stepsDown());
-      return visit(path.right(), origins, wanted);
+      Set<Place> origins =
+          visit(path.left(), focus, path.right().stepsDown() ? Need.WAY : Need.ALL);
+      return visit(path.right(), origins, need);
     }
     if (expr instanceof Expr.Sorted sorted) {
-      return visit(sorted.operand(), focus, wanted);
+      return visit(sorted.operand(), focus, need);
     }
     if (expr instanceof Expr.Filter filter) {
-      Set<Place> base = visit(filter.left(), focus, true);
-      visit(filter.right(), base, true);
+      Set<Place> base = visit(filter.left(), focus, screens.getOrDefault(filter, Need.ALL));
+      visit(filter.right(), base, Need.ALL);
       return base;
     }
     if (expr instanceof Expr.Clause clause) {
-      variables.put(clause.variable(), visit(clause.left(), focus, true));
-      Set<Place> results = visit(clause.right(), focus, true);
+      variables.put(
+          clause.variable(), visit(clause.left(), focus, screens.getOrDefault(clause, Need.ALL)));
+      Set<Place> results = visit(clause.right(), focus, Need.ALL);
       return expr instanceof Expr.For ? results : Set.of();
     }
     if (expr instanceof Expr.Reference reference) {
@@ -70,12 +77,15 @@ public final class ReachAnalysis {
       return focus;
     }
     return apply(
-        expr, expr.operands().stream().map(operand -> visit(operand, focus, true)).toList());
+        expr, expr.operands().stream().map(operand -> visit(operand, focus, Need.ALL)).toList());
   }
 
   private Set<Place> apply(Expr expr, List<Set<Place>> operands) {
     if (expr instanceof Expr.Call call) {
       return call(call.function(), operands);
+    }
+    if (expr instanceof Expr.Intersect) {
+      return operands.get(0);
     }
     if (expr instanceof Expr.If) {
       return Places.union(operands.get(1), operands.get(2));
@@ -89,11 +99,7 @@ public final class ReachAnalysis {
     } else if (atomizes(expr)) {
       Places.mark(all, Reach.VALUE);
     }
-    return expr instanceof Expr.Sequence
-            || expr instanceof Expr.Union
-            || expr instanceof Expr.Intersect
-        ? all
-        : Set.of();
+    return expr instanceof Expr.Sequence || expr instanceof Expr.Union ? all : Set.of();
   }
 
   private static boolean readsName(SequenceType type) {
@@ -129,7 +135,7 @@ public final class ReachAnalysis {
       Places.mark(items, Reach.SCOPE);
     }
     if (function.traits().contains(Signature.Trait.READS_ANCESTORS)) {
-      items = places.step(items, Axis.ANCESTOR_OR_SELF, NodeTest.ANY, true);
+      items = places.step(items, Axis.ANCESTOR_OR_SELF, NodeTest.ANY, Need.ALL);
       places.readAttributes(Places.mark(items, Reach.SCOPE));
     }
     Slot.Kind result = function.result().kind();

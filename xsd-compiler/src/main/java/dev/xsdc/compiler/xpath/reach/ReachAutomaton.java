@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,11 @@ final class ReachAutomaton {
    * @param ancestors the places of this element and those above it that have edges to descendants
    */
   private record Key(
-      int flags, Map<QName, Integer> attributes, Set<Place> parents, Set<Place> ancestors) {}
+      int flags,
+      Map<QName, Integer> attributes,
+      Set<Place> parents,
+      Set<Place> ancestors,
+      Set<Integer> screens) {}
 
   private final List<Key> keys = new ArrayList<>();
   private final Map<Key, Integer> numbers = new HashMap<>();
@@ -50,8 +55,10 @@ final class ReachAutomaton {
     Map<QName, Integer> attributes = new LinkedHashMap<>();
     Set<Place> parents = new LinkedHashSet<>();
     Set<Place> ancestors = new LinkedHashSet<>(above);
+    Set<Integer> screens = new TreeSet<>();
     for (Place place : places) {
-      flags |= place.flags;
+      flags |= place.flags | (place.edge == Place.Edge.DESCENDANT ? Reach.PINS : 0);
+      screens.addAll(place.screens);
       place.attributes.forEach(
           (name, attribute) -> attributes.merge(name, attribute.flags, (a, b) -> a | b));
       if (!place.children.isEmpty()) {
@@ -61,7 +68,8 @@ final class ReachAutomaton {
         ancestors.add(place);
       }
     }
-    return new Key(flags, attributes, parents, ancestors);
+    boolean isScreened = inherited == 0 && places.stream().noneMatch(place -> place.isUnscreened);
+    return new Key(flags, attributes, parents, ancestors, isScreened ? screens : Set.of());
   }
 
   private ReachPlan.State state(Key key) {
@@ -78,7 +86,8 @@ final class ReachAutomaton {
     return new ReachPlan.State(
         key.flags(),
         new ReachPlan.Table(children, target(key, Place.ANY)),
-        new ReachPlan.Table(attributes, ofAny));
+        new ReachPlan.Table(attributes, ofAny),
+        key.screens());
   }
 
   private int target(Key from, QName name) {

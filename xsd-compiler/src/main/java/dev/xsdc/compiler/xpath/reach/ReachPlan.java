@@ -3,6 +3,7 @@ package dev.xsdc.compiler.xpath.reach;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -18,8 +19,9 @@ public record ReachPlan(List<State> states) {
    *
    * @param children the state of each child; 0 if it is out of reach
    * @param attributes the flags of each attribute; 0 if it is out of reach
+   * @param screens if there are any, the element matters only if one of them says so
    */
-  record State(int flags, Table children, Table attributes) {}
+  record State(int flags, Table children, Table attributes, Set<Integer> screens) {}
 
   /** A number for each name. */
   record Table(Map<QName, Integer> named, int other) {
@@ -40,13 +42,21 @@ public record ReachPlan(List<State> states) {
     }
   }
 
+  /** The screens that the states use, ascending. The encoded text names them by index in this. */
+  public List<Integer> screens() {
+    return states.stream().flatMap(state -> state.screens().stream()).distinct().sorted().toList();
+  }
+
   /** The text that {@link Reach} reads. */
   public String encode(ToIntFunction<QName> symbols) {
     List<Integer> numbers = new ArrayList<>(List.of(states.size()));
+    List<Integer> screens = screens();
     for (State state : states) {
       numbers.add(state.flags());
       state.children().encode(symbols, numbers);
       state.attributes().encode(symbols, numbers);
+      numbers.add(state.screens().size());
+      state.screens().forEach(screen -> numbers.add(screens.indexOf(screen)));
     }
     return numbers.stream().map(String::valueOf).collect(Collectors.joining(" "));
   }
@@ -59,6 +69,7 @@ public record ReachPlan(List<State> states) {
       StringJoiner words = new StringJoiner(" ").add(i + letters(states.get(i).flags()));
       states.get(i).attributes().describe(words, "@", ReachPlan::letters);
       states.get(i).children().describe(words, "", target -> ">" + target);
+      states.get(i).screens().forEach(screen -> words.add("?" + screen));
       all.add(words.toString());
     }
     return all.toString();

@@ -1,6 +1,7 @@
 package dev.xsdc.compiler.xpath.syntax;
 
 import dev.xsdc.compiler.xpath.library.Signature;
+import dev.xsdc.compiler.xpath.library.Slot;
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.xpath.Axis;
@@ -162,7 +163,13 @@ public sealed interface Expr {
   record Data(Expr operand) implements Unary {}
 
   /** A call to any other function of the library. */
-  record Call(Signature function, List<Expr> operands) implements Expr {}
+  record Call(Signature function, List<Expr> operands) implements Expr {
+    /** The first argument that the function takes in this form; null if it has none. */
+    public @Nullable Expr argument(Slot.Form form) {
+      int index = function.parameters().stream().map(Slot::form).toList().indexOf(form);
+      return index < 0 ? null : operands.get(index);
+    }
+  }
 
   /** A dynamic error that is certain once evaluation comes here. */
   record Failure(String code, String message) implements Expr {}
@@ -200,6 +207,13 @@ public sealed interface Expr {
       }
     }
     return kind.isInstance(this);
+  }
+
+  /** The text, if this is a string literal; otherwise null. */
+  default @Nullable String stringLiteral() {
+    return this instanceof Literal literal && literal.value().type() == Builtin.STRING
+        ? (String) literal.value().value()
+        : null;
   }
 
   /** Whether this is {@code ()}. */

@@ -21,6 +21,12 @@ public final class Parsed {
     return root;
   }
 
+  /** Where a node starts in the text; 0 if that is not known. */
+  public int offsetOf(Expr expr) {
+    Span span = spans.get(expr);
+    return span == null ? 0 : span.start();
+  }
+
   /** The text of a path, a variable or a call; null for other nodes. */
   public @Nullable String textOf(Expr expr) {
     Span span = spans.get(expr);

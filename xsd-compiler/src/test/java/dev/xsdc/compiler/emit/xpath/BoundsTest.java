@@ -48,6 +48,17 @@ class BoundsTest {
           "every $i in item[position() gt 1] satisfies $i/@n gt $i/preceding-sibling::item[1]/@n",
           "count(.//item) eq count(distinct-values(.//@id))");
 
+  /** Each holds of {@link #items}, but not if the element {@code ODD} is among them. */
+  private static final List<String> SCREENED =
+      List.of(
+          "every $i in .//item satisfies $i/@n ge 0 and $i/body eq 'x'",
+          "empty(.//item[body ne 'x'])",
+          "not(some $b in .//item satisfies contains($b/body, 'y'))",
+          "count(item[@n lt 0] | list/item[@n lt 0]) eq 0",
+          "empty(descendant::item[number(@n) lt 0]/body)");
+
+  private static final String ODD = "<list><item n='-1'><body>y</body></item></list>";
+
   private static CompiledSchema schema;
 
   @BeforeAll
@@ -65,6 +76,9 @@ class BoundsTest {
         Validators.asserting("range", "list", "every $i in 1 to 100000000000 satisfies $i gt 0"));
     content.append(
         Validators.asserting("deep", "list", "string(.) eq 'x' and count(.//list) eq 50000"));
+    for (int i = 0; i < SCREENED.size(); i++) {
+      content.append(Validators.asserting("screened" + i, "list", SCREENED.get(i)));
+    }
     schema = Validators.compile(content.toString());
   }
 
@@ -99,6 +113,22 @@ class BoundsTest {
                     () ->
                         assertThat(errors(Limit.XPATH_STEPS, 20 * COUNT, items("linear" + i, "x")))
                             .isEmpty()));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> elementsThatMakeNoDifferenceAreDroppedAtOnce() {
+    return IntStream.range(0, SCREENED.size())
+        .mapToObj(
+            i ->
+                DynamicTest.dynamicTest(
+                    SCREENED.get(i),
+                    () -> {
+                      String document = items("screened" + i, "x");
+                      String spoilt =
+                          document.replace("<item id='i4000'", ODD + "<item id='i4000'");
+                      assertThat(errors(Limit.ASSERTION_MEMORY, 5_000, document)).isEmpty();
+                      assertThat(errors(Limit.ASSERTION_MEMORY, 5_000, spoilt)).hasSize(1);
+                    }));
   }
 
   @Test

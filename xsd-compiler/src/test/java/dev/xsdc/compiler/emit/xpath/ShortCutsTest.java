@@ -4,6 +4,8 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.xsdc.runtime.CompiledSchema;
+import dev.xsdc.runtime.Limit;
+import dev.xsdc.runtime.ValidationOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -11,9 +13,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 
-/** Types, reach, order and remembered values must never change a verdict. */
+/** Types, reach, screens, order and remembered values must never change a verdict. */
 class ShortCutsTest {
   private static final String KEEPS_EVERYTHING = "not(deep-equal(., ()))";
+
+  private static final ValidationOptions SCREENS_EARLY =
+      ValidationOptions.defaults().withLimit(Limit.ASSERTION_MEMORY, 90_000);
 
   @Property(tries = 2, seed = "1", shrinking = ShrinkingMode.OFF)
   void specializedCodeAgreesWithGeneralCode(@ForAll long seed) {
@@ -35,7 +40,7 @@ class ShortCutsTest {
               reporting(question.formatted(test.opaque())),
               KEEPS_EVERYTHING));
     }
-    CompiledSchema compiled = Validators.compile(schema.toString());
+    CompiledSchema compiled = Validators.compile(schema.toString()).withOptions(SCREENS_EARLY);
     for (int i = 0; i < tests.size(); i++) {
       assertWithMessage(tests.get(i).direct())
           .that(reported(compiled, "direct" + i))

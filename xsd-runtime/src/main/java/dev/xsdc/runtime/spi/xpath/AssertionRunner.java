@@ -47,7 +47,13 @@ public final class AssertionRunner {
     if (!frame.isReached()) {
       return;
     }
-    KeptNode node = frame.open(element, order);
+    frame.faultsBefore = element.errorCount() - failures;
+    Frame owner = frames[frame.outermostOwner()];
+    if (context().isWorthScreening(owner.bytes) && element.isValid()) {
+      frame.ownerBytes = owner.bytes;
+      frame.ownerNodes = owner.owned.size();
+    }
+    KeptNode node = frame.open(element, order, context());
     order += 1 + element.attributes().size();
     TypeDefinition type = element.type();
     frame.keepsText =
@@ -58,7 +64,6 @@ public final class AssertionRunner {
         failures += assertions.check(element, node, context());
       } else {
         frame.assertions = assertions;
-        frame.faultsBefore = element.errorCount() - failures;
       }
     }
   }
@@ -90,14 +95,17 @@ public final class AssertionRunner {
     if (node != null) {
       finishText(element, level, node);
       // What is invalid already has no reliable types, and more errors would only follow from that.
-      if (frame.assertions != null
-          && (element.isValid() || element.errorCount() - failures == frame.faultsBefore)) {
+      boolean isSound = element.isValid() || element.errorCount() - failures == frame.faultsBefore;
+      if (frame.assertions != null && isSound) {
         failures += frame.assertions.check(element, node, context());
       }
       release(frame);
       if (frame.keeper < level) {
         node.annotate(element);
-        keep(node, level - 1, frame.keeper);
+        if (!isSound || !screenOut(frame, level, node)) {
+          keep(node, level - 1, frame.keeper);
+          frames[level - 1].pinned |= frame.pinned || (frame.flags & Reach.PINS) != 0;
+        }
       }
     }
     frame.clear();
@@ -140,6 +148,19 @@ public final class AssertionRunner {
     frames[owner].bytes += nodeBytes;
     bytes += nodeBytes;
     context().hold(bytes);
+  }
+
+  /** Lets go of an element that has ended, if it turns out to make no difference. */
+  private boolean screenOut(Frame frame, int level, KeptNode node) {
+    Reach state = frame.ownerBytes < 0 || frame.pinned ? null : frame.screened(level);
+    if (state == null || state.assertions.needs(node, state.screens, context())) {
+      return false;
+    }
+    Frame owner = frames[frame.outermostOwner()];
+    bytes -= owner.bytes - frame.ownerBytes;
+    owner.bytes = frame.ownerBytes;
+    owner.owned.subList(frame.ownerNodes, owner.owned.size()).clear();
+    return true;
   }
 
   /** Lets go of what only the assertions of this frame's element needed. */

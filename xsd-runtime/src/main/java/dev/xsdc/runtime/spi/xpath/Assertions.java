@@ -18,8 +18,9 @@ public abstract class Assertions {
    *
    * @param reach of the whole chain, as {@link Reach} reads it; only the first link's counts
    */
+  @SuppressWarnings("this-escape") // The states only remember whose they are.
   protected Assertions(String reach, int count, @Nullable Assertions more) {
-    this.reach = Reach.parse(reach);
+    this.reach = Reach.parse(reach, this);
     this.count = count;
     this.more = more;
   }
@@ -37,6 +38,26 @@ public abstract class Assertions {
   /** Evaluates a part of a test, by the number that a clause gives it, to show it in a message. */
   protected String operand(int index, @Nullable Node self, Context context) {
     throw new IndexOutOfBoundsException(index);
+  }
+
+  /** Evaluates a screen: whether an element, with all that is below it, can affect a test. */
+  protected boolean matters(int index, Node self, Context context) {
+    return true;
+  }
+
+  /** Whether any of some screens says that an element matters, or cannot say. */
+  final boolean needs(Node element, int[] screens, Context context) {
+    try {
+      for (int screen : screens) {
+        context.begin(List.of());
+        if (matters(screen, element, context)) {
+          return true;
+        }
+      }
+      return false;
+    } catch (XPathException error) {
+      return true;
+    }
   }
 
   /** Reports each assertion that fails, and returns how many do. */

@@ -27,7 +27,7 @@ public enum Axis {
   }
 
   /** The first node on this axis from {@code origin}. */
-  public @Nullable Node first(Node origin) {
+  public @Nullable Node first(Node origin, Context context) {
     return switch (this) {
       case CHILD, DESCENDANT -> origin.firstChild;
       case ATTRIBUTE -> ofKind(origin.firstAttribute, NodeKind.ATTRIBUTE);
@@ -38,10 +38,11 @@ public enum Axis {
       case PRECEDING_SIBLING -> isChild(origin) ? siblingBefore(origin) : null;
       case FOLLOWING ->
           isChild(origin) || origin.parent == null
-              ? nextOutside(null, origin)
-              : nextBelow(null, origin.parent);
+              ? nextOutside(null, origin, context)
+              : nextBelow(null, origin.parent, context);
       case PRECEDING ->
-          preceding(origin, isChild(origin) || origin.parent == null ? origin : origin.parent);
+          preceding(
+              origin, isChild(origin) || origin.parent == null ? origin : origin.parent, context);
     };
   }
 
@@ -51,12 +52,12 @@ public enum Axis {
     return switch (this) {
       case CHILD, FOLLOWING_SIBLING -> node.next;
       case ATTRIBUTE, NAMESPACE -> ofKind(node.next, node.kind);
-      case DESCENDANT, DESCENDANT_OR_SELF -> nextBelow(origin, node);
+      case DESCENDANT, DESCENDANT_OR_SELF -> nextBelow(origin, node, context);
       case SELF, PARENT -> null;
       case ANCESTOR, ANCESTOR_OR_SELF -> node.parent;
       case PRECEDING_SIBLING -> siblingBefore(node);
-      case FOLLOWING -> nextBelow(null, node);
-      case PRECEDING -> preceding(origin, node);
+      case FOLLOWING -> nextBelow(null, node, context);
+      case PRECEDING -> preceding(origin, node, context);
     };
   }
 
@@ -73,42 +74,47 @@ public enum Axis {
   }
 
   /** The next node in document order that lies below {@code top}, or anywhere if that is null. */
-  static @Nullable Node nextBelow(@Nullable Node top, Node node) {
-    return node.firstChild != null ? node.firstChild : nextOutside(top, node);
+  private static @Nullable Node nextBelow(@Nullable Node top, Node node, Context context) {
+    return node.firstChild != null ? node.firstChild : nextOutside(top, node, context);
   }
 
-  private static @Nullable Node nextOutside(@Nullable Node top, Node from) {
+  private static @Nullable Node nextOutside(@Nullable Node top, Node from, Context context) {
     for (Node node = from; node != null && node != top; node = node.parent) {
       if (node.next != null) {
         return node.next;
       }
+      context.spend(1);
     }
     return null;
   }
 
-  private static @Nullable Node preceding(Node origin, Node from) {
+  private static @Nullable Node preceding(Node origin, Node from, Context context) {
+    boolean amongAncestors = from == origin || from == origin.parent;
     for (Node node = from; node.parent != null; node = node.parent) {
       Node sibling = siblingBefore(node);
       if (sibling != null) {
-        return lastBelow(sibling);
+        return lastBelow(sibling, context);
       }
-      if (!encloses(node.parent, origin)) {
+      if (!amongAncestors && (node.next == null || !encloses(node.parent, origin, context))) {
         return node.parent;
       }
+      amongAncestors = true;
+      context.spend(1);
     }
     return null;
   }
 
   /** Whether a node that comes before {@code origin} is its ancestor. */
-  private static boolean encloses(Node earlier, Node origin) {
-    Node after = nextOutside(null, earlier);
+  private static boolean encloses(Node earlier, Node origin, Context context) {
+    Node after = nextOutside(null, earlier, context);
     return after == null || after.order > origin.order;
   }
 
-  private static Node lastBelow(Node top) {
+  private static Node lastBelow(Node top, Context context) {
     Node node = top;
     while (node.firstChild != null) {
       node = Objects.requireNonNull(node.firstChild.previous);
+      context.spend(1);
     }
     return node;
   }

@@ -44,7 +44,9 @@ public final class Clause {
       return operand + " is absent";
     }
     if (value.get(0) instanceof KeptNode node && !node.hasValue) {
-      return operand + (value.size() == 1 ? " is present" : " occurs " + value.size() + " times");
+      return value.size() == 1
+          ? operand + " is present" + at(" at", node)
+          : operand + " occurs " + value.size() + " times" + at(", first at", node);
     }
     StringJoiner shown =
         value.size() == 1 ? new StringJoiner("") : new StringJoiner(", ", "(", ")");
@@ -55,6 +57,25 @@ public final class Clause {
       shown.add("and " + (value.size() - ITEMS_SHOWN) + " more");
     }
     return operand + " is " + shown;
+  }
+
+  /** Says for which value of its variable an {@code every} fails; "" if it does not. */
+  public static String showExample(String variable, List<? extends Item> example) {
+    if (example.isEmpty()) {
+      return "";
+    }
+    if (!(example.get(0) instanceof KeptNode node)) {
+      return "it is false where " + show(variable, example);
+    }
+    return node.hasValue
+        ? "it is false where " + show(variable, example) + at(" at", node)
+        : "it is false for the " + variable + at(" at", node);
+  }
+
+  private static String at(String words, KeptNode node) {
+    return (node.kind == NodeKind.ATTRIBUTE && !node.hasValue) || node.line() == 0
+        ? ""
+        : words + " line " + node.line();
   }
 
   private static String show(Item item) {
@@ -98,6 +119,7 @@ public final class Clause {
         // The test did not come to this operand, so it explains nothing.
       }
     }
+    facts.removeAll(List.of(""));
     for (int i = 0; i < facts.size(); i++) {
       message.append(
           i == 0 ? (isMessage ? " (" : ", but ") : i == facts.size() - 1 ? " and " : ", ");

@@ -91,6 +91,11 @@ public class Context {
     }
   }
 
+  /** Screening evaluates conditions twice, so it waits until a share of the limit is held. */
+  final boolean isWorthScreening(long bytes) {
+    return bytes > memoryLimit / 1_000;
+  }
+
   /** Adds an item to a sequence that is being built. */
   public final <T extends Item> void collect(List<T> sequence, T item) {
     sequence.add(item);

@@ -38,6 +38,14 @@ final class Frame {
   /** What only this element's own assertions need: its size, and nodes to take out afterwards. */
   long bytes;
 
+  /** Whether something in this element is kept for a reason that its screens do not cover. */
+  boolean pinned;
+
+  /** For an element that is to be screened: what its owner held before it started; else -1. */
+  long ownerBytes;
+
+  int ownerNodes;
+
   final ArrayList<Node> owned = new ArrayList<>(0);
 
   void clear() {
@@ -47,6 +55,8 @@ final class Frame {
     node = null;
     keepsText = false;
     hasChildElement = false;
+    pinned = false;
+    ownerBytes = -1;
     assertions = null;
     bytes = 0;
   }
@@ -93,6 +103,16 @@ final class Frame {
     return owners[0] < level;
   }
 
+  /** The one state that leads here, if it has screens; otherwise null. */
+  @Nullable Reach screened(int level) {
+    boolean isAlone = owners[0] < level && (size == 1 || owners[1] == level);
+    return isAlone && states[0].screens.length > 0 ? states[0] : null;
+  }
+
+  int outermostOwner() {
+    return owners[0];
+  }
+
   /** The outermost owner of a state with one of these flags. */
   int owner(int anyOf) {
     int i = 0;
@@ -103,8 +123,8 @@ final class Frame {
   }
 
   /** Makes the node, with the attributes in reach. It takes one order number for each of them. */
-  KeptNode open(ElementView element, long order) {
-    KeptNode opened = KeptNode.element(element, flags, order);
+  KeptNode open(ElementView element, long order, Context context) {
+    KeptNode opened = KeptNode.element(element, flags, order, context);
     node = opened;
     if ((flags & Reach.ATTRIBUTES) != 0) {
       AttributesView attributes = element.attributes();

@@ -21,6 +21,9 @@ final class KeptNode extends Node {
   private static final int NODE_BYTES = 96;
   private static final int STRING_BYTES = 48;
 
+  /** The line needs no field of its own: it fills the low bits of the order. */
+  private static final int LINE_BITS = 27;
+
   /** The parts that few expressions look at. */
   private record Details(QName name, Map<String, String> namespaces, @Nullable String uri) {}
 
@@ -30,6 +33,7 @@ final class KeptNode extends Node {
   /** Whether all text below this node is kept. */
   boolean hasValue;
 
+  private @Nullable Context context;
   private @Nullable Details details;
   private @Nullable TypeDefinition type;
   private @Nullable ValueContext values;
@@ -40,13 +44,19 @@ final class KeptNode extends Node {
   /** Whether the typed value is known to be {@link #text} itself, as a string. */
   private boolean isPlainString;
 
-  private KeptNode(NodeKind kind, int symbol, long order) {
-    super(kind, symbol, order);
+  private KeptNode(NodeKind kind, int symbol, long order, int line) {
+    super(kind, symbol, order << LINE_BITS | (line >>> LINE_BITS == 0 ? line : 0));
+  }
+
+  /** The line of the start tag; 0 if it is not known. */
+  int line() {
+    return (int) (order & ((1 << LINE_BITS) - 1));
   }
 
   /** An element of type {@code xs:anyType}, as its own assertions see it (cvc-assertion 1.2). */
-  static KeptNode element(ElementView element, int flags, long order) {
-    KeptNode node = new KeptNode(NodeKind.ELEMENT, element.symbol(), order);
+  static KeptNode element(ElementView element, int flags, long order, Context context) {
+    KeptNode node = new KeptNode(NodeKind.ELEMENT, element.symbol(), order, element.line());
+    node.context = context;
     node.hasValue = (flags & Reach.VALUE) != 0;
     if ((flags & (Reach.NAME | Reach.SCOPE)) != 0) {
       QName name = name(element.namespaceUri(), element.localName(), element.qualifiedName());
@@ -57,7 +67,7 @@ final class KeptNode extends Node {
 
   static KeptNode attribute(ElementView element, int index, int flags, long order) {
     AttributesView all = element.attributes();
-    KeptNode node = new KeptNode(NodeKind.ATTRIBUTE, all.symbol(index), order);
+    KeptNode node = new KeptNode(NodeKind.ATTRIBUTE, all.symbol(index), order, element.line());
     node.type = all.type(index);
     if ((flags & Reach.NAME) != 0) {
       QName name = name(all.namespaceUri(index), all.localName(index), all.qualifiedName(index));
@@ -72,7 +82,7 @@ final class KeptNode extends Node {
   }
 
   static KeptNode text(String text, long order) {
-    KeptNode node = new KeptNode(NodeKind.TEXT, NO_SYMBOL, order);
+    KeptNode node = new KeptNode(NodeKind.TEXT, NO_SYMBOL, order, 0);
     node.hasValue = true;
     node.text = text;
     return node;
@@ -140,7 +150,7 @@ final class KeptNode extends Node {
   @Override
   public String stringValue() {
     if (text == null) {
-      return descendantText();
+      return descendantText(context);
     }
     if (values == null || hasNoSpace(text)) {
       return text;

@@ -235,13 +235,25 @@ public abstract class Node implements Item {
     return kind == NodeKind.TEXT ? stringValue() : "";
   }
 
-  /** The text below this node, joined. */
-  protected final String descendantText() {
+  /** The text below this node, joined. The work counts against the context, if there is one. */
+  protected final String descendantText(@Nullable Context context) {
     StringBuilder text = new StringBuilder();
-    for (Node node = firstChild; node != null; node = Axis.nextBelow(this, node)) {
-      if (node.firstChild == null) {
-        text.append(node.ownText());
+    int steps = 0;
+    Node node = firstChild;
+    while (node != null) {
+      steps++;
+      if (node.firstChild != null) {
+        node = node.firstChild;
+        continue;
       }
+      text.append(node.ownText());
+      while (node != this && node.next == null) {
+        node = Objects.requireNonNull(node.parent);
+      }
+      node = node == this ? null : node.next;
+    }
+    if (context != null) {
+      context.spend(steps + text.length() / Long.BYTES);
     }
     return text.toString();
   }

@@ -15,7 +15,8 @@ public final class NodeTypeTest extends TypeTest {
 
   @Override
   public boolean test(ElementView element) {
-    KeptNode node = KeptNode.element(element, test.reach.flags, 0);
+    Context context = Context.of(element.values());
+    KeptNode node = KeptNode.element(element, test.reach.flags, 0, context);
     node.setUntyped();
     AttributesView attributes = element.attributes();
     for (int index = 0; index < attributes.size(); index++) {
@@ -24,6 +25,6 @@ public final class NodeTypeTest extends TypeTest {
         node.append(KeptNode.attribute(element, index, needs, 1 + index));
       }
     }
-    return test.passes(0, node, List.of(), Context.of(element.values()));
+    return test.passes(0, node, List.of(), context);
   }
 }

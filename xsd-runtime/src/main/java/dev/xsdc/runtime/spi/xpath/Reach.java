@@ -27,11 +27,14 @@ public final class Reach {
   /** For the asserted element: the variable {@code $value}. */
   public static final int VARIABLE = 32;
 
+  /** A descendant axis leads here, so the screens of the elements above say nothing about it. */
+  public static final int PINS = 64;
+
   /** Some child element. */
-  static final int CHILDREN = 64;
+  static final int CHILDREN = 128;
 
   /** Some attribute. */
-  static final int ATTRIBUTES = 128;
+  static final int ATTRIBUTES = 256;
 
   /** All that is not known at the start tag. */
   static final int CONTENT = VALUE | TEXT | VARIABLE | CHILDREN;
@@ -39,7 +42,13 @@ public final class Reach {
   private static final int[] NONE = new int[0];
 
   private final Reach[] states;
+  final Assertions assertions;
   int flags;
+
+  /**
+   * If there are any, the element is needed only if {@link Assertions#matters} with one of them.
+   */
+  int[] screens = NONE;
 
   /** Ascending symbols; then the state for each; then the state for other names. 0 is none. */
   private int[] children = NONE;
@@ -47,25 +56,28 @@ public final class Reach {
   /** The same for attributes, with flags in place of states. */
   private int[] attributes = NONE;
 
-  private Reach(Reach[] states) {
+  private Reach(Reach[] states, Assertions assertions) {
+    this.assertions = assertions;
     this.states = states;
   }
 
   /**
    * Reads an automaton and returns its first state. The text has the number of states; then, for
-   * each, its flags and its two tables, each after its number of symbols.
+   * each, its flags, its two tables and its screens, each list after its length.
    */
-  static Reach parse(String text) {
+  static Reach parse(String text, Assertions assertions) {
     int[] numbers = Numbers.parse(text);
     Reach[] states = new Reach[numbers[0]];
     int position = 1;
     for (int i = 0; i < states.length; i++) {
-      Reach state = new Reach(states);
+      Reach state = new Reach(states, assertions);
       state.flags = numbers[position++];
       state.children = table(numbers, position);
       position += state.children.length + 1;
       state.attributes = table(numbers, position);
       position += state.attributes.length + 1;
+      state.screens = Arrays.copyOfRange(numbers, position + 1, position + 1 + numbers[position]);
+      position += state.screens.length + 1;
       state.flags |= isEmpty(state.children) ? 0 : CHILDREN;
       state.flags |= isEmpty(state.attributes) ? 0 : ATTRIBUTES;
       states[i] = state;
