@@ -8,6 +8,7 @@ import dev.xsdc.compiler.model.Derivation;
 import dev.xsdc.compiler.model.Schema;
 import dev.xsdc.compiler.model.TypeDefinition;
 import dev.xsdc.compiler.options.CompilerOptions;
+import dev.xsdc.compiler.options.SchemaLimit;
 
 /** Checks a schema against the constraints on its components. */
 public final class Checker {
@@ -22,6 +23,7 @@ public final class Checker {
     boolean validAs10 =
         found.hasErrors()
             && options.xsd11()
+            && found.all().stream().noneMatch(fault -> fault.code().equals(SchemaLimit.CODE))
             && OlderVersion.canExpress(schema)
             && !checkStructures(OlderVersion.of(schema), datatypes, OlderVersion.of(options))
                 .hasErrors();

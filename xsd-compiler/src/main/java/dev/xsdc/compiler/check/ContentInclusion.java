@@ -61,7 +61,7 @@ final class ContentInclusion {
   }
 
   private static String explain(Counterexample.Count count) {
-    String counted = count.name() == null ? "children" : "of " + Phrases.element(count.name());
+    String counted = count.name() == null ? "in all" : "of " + Phrases.element(count.name());
     return "it allows %s %s, but the base allows %s"
         .formatted(count.derived(), counted, count.base());
   }

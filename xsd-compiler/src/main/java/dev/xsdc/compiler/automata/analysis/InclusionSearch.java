@@ -30,6 +30,9 @@ final class InclusionSearch {
     }
   }
 
+  /** What looking at one visit of a lap costs, in steps of the budget. */
+  private static final int LAP_STEPS = 50;
+
   private final ContentTree derived;
   private final ContentTree base;
   private final Alphabet alphabet;
@@ -86,6 +89,7 @@ final class InclusionSearch {
     if (lap == null) {
       return false;
     }
+    budget.step(LAP_STEPS * lap.visits().size());
     boolean safe = true;
     for (int i = 1; safe && i < lap.visits().size(); i++) {
       safe = step(lap.visits().get(i)).targets().keySet().stream().allMatch(lap::accountsFor);

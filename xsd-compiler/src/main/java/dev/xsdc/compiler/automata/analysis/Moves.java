@@ -21,6 +21,11 @@ final class Moves {
     /** The particle has ended, and only open content may follow. */
     static final State SUFFIX = new State(Set.of(Continuation.END));
 
+    /** Nearly all states have one continuation, and a search keeps very many of them. */
+    static State of(List<Continuation> all) {
+      return new State(all.size() == 1 ? Set.of(all.get(0)) : new LinkedHashSet<>(all));
+    }
+
     static State start(ContentTree tree) {
       return new State(Set.of(Continuation.startOf(tree.root(), Continuation.END)));
     }
@@ -72,8 +77,7 @@ final class Moves {
       leaf = wildcards.get(i).matches(name) ? wildcards.get(i) : null;
     }
     if (leaf != null) {
-      return new Move(
-          leaf, new State(new LinkedHashSet<>(Objects.requireNonNull(targets.get(leaf)))));
+      return new Move(leaf, State.of(Objects.requireNonNull(targets.get(leaf))));
     }
     Leaf open = tree.openWildcard();
     if (open == null || !open.matches(name) || tree.root().equals(Node.NOTHING)) {

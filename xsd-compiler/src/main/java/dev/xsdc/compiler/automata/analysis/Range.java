@@ -97,6 +97,9 @@ public record Range(BigInteger min, @Nullable BigInteger max) {
     if (max == null) {
       return min + " or more";
     }
+    if (equals(ZERO)) {
+      return "none";
+    }
     return isFixed() ? "exactly " + min : min + " to " + max;
   }
 }

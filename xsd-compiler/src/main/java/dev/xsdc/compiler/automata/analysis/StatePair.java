@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Where the same children lead in a derived content model and in its base. */
@@ -38,10 +37,8 @@ record StatePair(Moves.State derived, Moves.State base) {
 
   private static Moves.State withCounts(
       Moves.State state, BiFunction<Node, BigInteger, BigInteger> change) {
-    return new Moves.State(
-        state.continuations().stream()
-            .map(rest -> rest.withCounts(change))
-            .collect(Collectors.toUnmodifiableSet()));
+    return Moves.State.of(
+        state.continuations().stream().map(rest -> rest.withCounts(change)).toList());
   }
 
   private Stream<Continuation> continuations() {
