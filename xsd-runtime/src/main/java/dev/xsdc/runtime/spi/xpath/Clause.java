@@ -34,8 +34,8 @@ public final class Clause {
   }
 
   /** One that the schema's author has explained. */
-  public static Clause message(String file, int line, String message, int... operands) {
-    return new Clause(new Rule(file, line), message, true, operands);
+  public static Clause message(String file, int line, String message) {
+    return new Clause(new Rule(file, line), message, true, new int[0]);
   }
 
   /** Says what an operand is, such as {@code @min is 5}. */
@@ -48,6 +48,10 @@ public final class Clause {
           ? operand + " is present" + at(" at", node)
           : operand + " occurs " + value.size() + " times" + at(", first at", node);
     }
+    return operand + " is " + showAll(value);
+  }
+
+  private static String showAll(List<? extends Item> value) {
     StringJoiner shown =
         value.size() == 1 ? new StringJoiner("") : new StringJoiner(", ", "(", ")");
     for (Item item : value.subList(0, Math.min(value.size(), ITEMS_SHOWN))) {
@@ -56,7 +60,7 @@ public final class Clause {
     if (value.size() > ITEMS_SHOWN) {
       shown.add("and " + (value.size() - ITEMS_SHOWN) + " more");
     }
-    return operand + " is " + shown;
+    return shown.toString();
   }
 
   /** Says for which value of its variable an {@code every} fails; "" if it does not. */
@@ -100,16 +104,31 @@ public final class Clause {
   /** What follows the name of the element or attribute that fails this assertion. */
   String explain(
       Assertions owner, int index, @Nullable Node self, List<AtomicValue> value, Context context) {
-    StringBuilder message = new StringBuilder(isMessage ? "breaks a rule: " : "must satisfy ");
-    message.append(text);
+    String rule = isMessage ? "breaks a rule: " + withValue(value) : "must satisfy " + text;
     context.begin(value);
     try {
       owner.holds(index, self, context);
     } catch (XPathException error) {
-      message.append(isMessage ? " (the test" : ", which").append(" cannot be evaluated: ");
-      message.append(error.getMessage()).append(isMessage ? "; " : " (").append(error.code());
-      return message.append(')').toString();
+      String cause = " cannot be evaluated: " + error.getMessage() + " (" + error.code() + ")";
+      return rule + (isMessage ? "; its test" : ", which") + cause;
     }
+    List<String> facts = facts(owner, self, value, context);
+    StringBuilder message = new StringBuilder(rule);
+    for (int i = 0; i < facts.size(); i++) {
+      message
+          .append(i == 0 ? ", but " : i == facts.size() - 1 ? " and " : ", ")
+          .append(facts.get(i));
+    }
+    return message.toString();
+  }
+
+  /** Xerces puts the value in place of this mark, and schemas written for it rely on that. */
+  private String withValue(List<AtomicValue> value) {
+    return value.isEmpty() ? text : text.replace("{$value}", showAll(value));
+  }
+
+  private List<String> facts(
+      Assertions owner, @Nullable Node self, List<AtomicValue> value, Context context) {
     List<String> facts = new ArrayList<>();
     for (int operand : operands) {
       context.begin(value);
@@ -120,11 +139,6 @@ public final class Clause {
       }
     }
     facts.removeAll(List.of(""));
-    for (int i = 0; i < facts.size(); i++) {
-      message.append(
-          i == 0 ? (isMessage ? " (" : ", but ") : i == facts.size() - 1 ? " and " : ", ");
-      message.append(facts.get(i));
-    }
-    return message.append(isMessage && !facts.isEmpty() ? ")" : "").toString();
+    return facts;
   }
 }
