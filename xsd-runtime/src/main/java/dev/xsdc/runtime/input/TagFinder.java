@@ -3,6 +3,7 @@ package dev.xsdc.runtime.input;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the line and column where each start and end tag begins, in UTF-8 on its way to the JDK's
@@ -33,6 +34,8 @@ final class TagFinder {
 
   private int closersNeeded;
   private int closersSeen;
+
+  private @Nullable String standIn;
 
   private boolean xml11;
   private int line;
@@ -76,8 +79,11 @@ final class TagFinder {
     }
   }
 
-  /** Takes the next bytes, which are whole sequences. */
-  void scan(byte[] bytes, int start, int end) {
+  /**
+   * Takes the next bytes, which are whole sequences, and returns where it stopped: at the end, or
+   * after a character that needs a {@link #standIn}.
+   */
+  int scan(byte[] bytes, int start, int end) {
     System.arraycopy(tags, head, tags, 0, tail - head);
     tail -= head;
     head = 0;
@@ -85,17 +91,37 @@ final class TagFinder {
     carriageReturn += start;
     ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     int at = start;
-    while (at < end) {
+    standIn = null;
+    while (at < end && standIn == null) {
       if (state == State.TEXT) {
         at = scanPlain(bytes, words, at, end);
       }
       if (at < end) {
+        standIn = standInFor(bytes, at);
         step(bytes[at], at);
         at = count(bytes, at, end);
       }
     }
-    lineStart -= end;
-    carriageReturn = Math.max(carriageReturn - end, -2);
+    lineStart -= at;
+    carriageReturn = Math.max(carriageReturn - at, -2);
+    return at;
+  }
+
+  /** What the parser must read in place of the last character scanned, if not that character. */
+  @Nullable String standIn() {
+    return standIn;
+  }
+
+  /** Steers round faults of the parser, with text that means the same. */
+  private @Nullable String standInFor(byte[] bytes, int at) {
+    if (state == State.QUOTED && (bytes[at] & 0xF8) == 0xF0) {
+      // It drops characters beyond U+FFFF from the value of an entity.
+      return "&#" + Utf8.codePoint(bytes, at, Utf8.LONGEST_SEQUENCE) + ";";
+    }
+    // In XML 1.1 it misses the end of a CDATA section at "]]]>".
+    boolean thirdBracket =
+        state == State.SECTION && bytes[at] == ']' && closer == ']' && closersSeen == closersNeeded;
+    return xml11 && thirdBracket ? ">&#93;<![CDATA[]]" : null;
   }
 
   /** Takes text, tags and line ends eight bytes at a time, and stops at anything else. */
@@ -158,6 +184,7 @@ final class TagFinder {
       state = section('?', 1);
     } else {
       addTag(at - 1);
+
       state = State.TEXT;
     }
   }

@@ -2,6 +2,8 @@ package dev.xsdc.runtime.input;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
 
 /** Strict UTF-8, without NUL. Aalto takes overlong forms, and overlooks NUL in an end tag. */
 final class Utf8 {
@@ -10,6 +12,9 @@ final class Utf8 {
   private static final long ONES = 0x0101010101010101L;
   private static final long HIGH_BITS = ONES << 7;
   private static final int STRIDE = 4 * Long.BYTES;
+
+  /** From this length on, a vectorized copy repays its set-up. */
+  private static final int LONG_RUN = 128;
 
   private Utf8() {}
 
@@ -68,6 +73,42 @@ final class Utf8 {
   /** Sets a high bit if a byte is zero, too. */
   private static long marked(long word) {
     return word | (word - ONES);
+  }
+
+  /**
+   * Decodes checked bytes, and returns the number of characters. The JDK's decoder for UTF-8 is
+   * fast only up to the first byte outside ASCII, so long runs of ASCII go to the one for Latin-1.
+   */
+  static int decode(
+      byte[] bytes, int start, int end, char[] target, int offset, CharsetDecoder latin1) {
+    int out = offset;
+    for (int at = start; at < end; ) {
+      int run = skipAscii(bytes, at, end) - at;
+      if (run >= LONG_RUN) {
+        latin1.decode(ByteBuffer.wrap(bytes, at, run), CharBuffer.wrap(target, out, run), false);
+      } else {
+        for (int i = 0; i < run; i++) {
+          target[out + i] = (char) bytes[at + i];
+        }
+      }
+      at += run;
+      out += run;
+      if (at < end) {
+        int length = sequenceLength(bytes, at, end);
+        out += Character.toChars(codePoint(bytes, at, length), target, out);
+        at += length;
+      }
+    }
+    return out - offset;
+  }
+
+  /** Where the checked sequence starts that the byte at an index belongs to. */
+  static int startOfSequence(byte[] bytes, int index) {
+    int at = index;
+    while (isContinuation(bytes[at])) {
+      at--;
+    }
+    return at;
   }
 
   static boolean isContinuation(int value) {

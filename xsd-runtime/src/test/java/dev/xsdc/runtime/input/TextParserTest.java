@@ -51,6 +51,14 @@ class TextParserTest {
   }
 
   @Test
+  void keepsWhatTheJdkAloneWouldLose() {
+    assertThat(EventLog.of("<!DOCTYPE a [<!ENTITY e 'x\uD83D\uDE00y'>]><a>&e;</a>"))
+        .contains("[x\uD83D\uDE00y]");
+    assertThat(EventLog.of("<?xml version='1.1'?><a><![CDATA[x]]]><b/></a>"))
+        .contains("[x]] <b@1:39");
+  }
+
+  @Test
   void readsXml11() {
     assertThat(EventLog.of("<?xml version='1.1'?><a>&#1;\u0085<\u0132/>\r\u0085</a>"))
         .isEqualTo("<a@1:22 [\u0001\n] <\u0132@2:1 </\u0132@2:1 [\n] </a@3:1");
