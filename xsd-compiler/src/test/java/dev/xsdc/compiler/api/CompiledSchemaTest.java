@@ -157,6 +157,18 @@ class CompiledSchemaTest {
   }
 
   @Test
+  void givesTheSameMessageHoweverTheParserSplitsStrayText() {
+    for (XmlParser parser : XmlParser.values()) {
+      ValidationResult result =
+          SCHEMA
+              .withOptions(DEFAULTS.withParser(parser))
+              .validate(bytes(order("R &amp; D" + line("1"))));
+
+      assertThat(result.errors().get(0).message()).endsWith("has the text \"R & D\"");
+    }
+  }
+
+  @Test
   void servesManyThreadsAtOnce() throws Exception {
     List<Callable<Integer>> tasks = new ArrayList<>();
     for (int i = 0; i < 400; i++) {

@@ -20,7 +20,6 @@ final class AaltoReader {
    */
   AaltoReader() {
     config.doParseLazily(false);
-    config.setActualEncoding("UTF-8");
   }
 
   /**
@@ -29,7 +28,11 @@ final class AaltoReader {
    */
   boolean read(Parse parse) throws IOException, SAXException {
     trust.begin(parse.options);
-    return new AaltoRun(parse, config, buffer, trust).toEnd();
+    // A configuration draws on the spare buffers of the thread that made it, without a lock. This
+    // reader moves between threads, so each document gets a copy; they share the symbol table.
+    ReaderConfig own = config.createNonShared(null, null, null);
+    own.setActualEncoding("UTF-8");
+    return new AaltoRun(parse, own, buffer, trust).toEnd();
   }
 
   boolean isWorthKeeping() {

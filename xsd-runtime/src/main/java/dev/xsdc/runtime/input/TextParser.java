@@ -14,7 +14,7 @@ import org.xml.sax.ext.LexicalHandler;
 /**
  * Parses one document after another, on one thread at a time.
  *
- * <p>The handler's locator points at the {@code <} of the latest tag. A handler that is a {@code
+ * <p>At a tag, the handler's locator points at its {@code <}. A handler that is a {@code
  * DTDHandler} hears of unparsed entities, and one that is a {@link LexicalHandler} of comments and
  * CDATA sections. A document that cannot be read ends in a {@link MalformedXmlException}.
  */
