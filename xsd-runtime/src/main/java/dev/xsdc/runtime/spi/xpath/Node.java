@@ -55,10 +55,6 @@ public abstract class Node implements Item {
     return kind;
   }
 
-  public final int symbol() {
-    return symbol;
-  }
-
   public final @Nullable Node parent() {
     return parent;
   }
