@@ -2,6 +2,7 @@ package dev.xsdc.compiler.validation;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.xsdc.compiler.ScaledTries;
 import dev.xsdc.runtime.CompiledSchema;
 import java.util.List;
 import java.util.Random;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
 
 /** Generated state machines against a matcher that tries every way. */
 class RandomContentTest {
@@ -74,6 +76,7 @@ class RandomContentTest {
       "<xs:element name='a'/><xs:element name='b'/><xs:element name='c'/>";
 
   @Property(tries = 3, seed = "20261221")
+  @AddLifecycleHook(ScaledTries.class)
   void aGeneratedMachineTakesExactlyTheWordsOfItsModel(@ForAll Random random) {
     List<Model> models =
         Stream.generate(() -> Model.random(random, 3))

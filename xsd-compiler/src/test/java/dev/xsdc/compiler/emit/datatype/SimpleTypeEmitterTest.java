@@ -3,6 +3,7 @@ package dev.xsdc.compiler.emit.datatype;
 import static com.google.common.truth.Truth.assertThat;
 import static java.util.stream.Collectors.joining;
 
+import dev.xsdc.compiler.ScaledTries;
 import dev.xsdc.runtime.spi.datatype.Fault;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -67,6 +69,7 @@ class SimpleTypeEmitterTest {
 
   /** {@link GeneratedTypes#accepts} holds the tests on the buffer against those on the value. */
   @Property(seed = "1", tries = 10_000)
+  @AddLifecycleHook(ScaledTries.class)
   void agreesWithTheFacetsNearEachExample(
       @ForAll("anyExample") Example example,
       @ForAll @IntRange(max = 30) int position,

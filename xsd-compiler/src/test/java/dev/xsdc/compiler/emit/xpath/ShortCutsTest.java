@@ -3,6 +3,7 @@ package dev.xsdc.compiler.emit.xpath;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.xsdc.compiler.ScaledTries;
 import dev.xsdc.runtime.CompiledSchema;
 import dev.xsdc.runtime.Limit;
 import dev.xsdc.runtime.ValidationOptions;
@@ -12,6 +13,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
 
 /** Types, reach, screens, order and remembered values must never change a verdict. */
 class ShortCutsTest {
@@ -21,6 +23,7 @@ class ShortCutsTest {
       ValidationOptions.defaults().withLimit(Limit.ASSERTION_MEMORY, 90_000);
 
   @Property(tries = 2, seed = "1", shrinking = ShrinkingMode.OFF)
+  @AddLifecycleHook(ScaledTries.class)
   void specializedCodeAgreesWithGeneralCode(@ForAll long seed) {
     Random random = new Random(seed);
     RandomExpressions expressions = new RandomExpressions(random);
