@@ -49,7 +49,7 @@ public final class Fault {
   }
 
   private static String either(List<String> demands) {
-    int shown = Math.min(demands.size(), DEMANDS_SHOWN);
+    int shown = demands.size() <= DEMANDS_SHOWN + 1 ? demands.size() : DEMANDS_SHOWN;
     String more =
         shown < demands.size() ? ", or fit one of " + (demands.size() - shown) + " more types" : "";
     return String.join(", or ", demands.subList(0, shown)) + more;

@@ -54,16 +54,29 @@ public final class Suggestions {
     int tolerance =
         folded.length() < 3 ? 0 : folded.length() < 6 ? 1 : folded.length() < 16 ? 2 : 3;
     String nearest = null;
+    int longestStart = -1;
     for (String candidate : candidates) {
       if (Math.abs(candidate.length() - folded.length()) <= tolerance && !candidate.equals(word)) {
-        int distance = distance(folded, candidate.toLowerCase(Locale.ROOT), tolerance);
-        if (distance <= tolerance) {
+        String other = candidate.toLowerCase(Locale.ROOT);
+        int distance = distance(folded, other, tolerance);
+        // People rarely get the start of a word wrong, so that settles a tie.
+        int start = commonStart(folded, other);
+        if (distance < tolerance || (distance == tolerance && start > longestStart)) {
           nearest = candidate;
-          tolerance = distance - 1;
+          tolerance = distance;
+          longestStart = start;
         }
       }
     }
     return nearest;
+  }
+
+  private static int commonStart(String a, String b) {
+    int length = 0;
+    while (length < a.length() && length < b.length() && a.charAt(length) == b.charAt(length)) {
+      length++;
+    }
+    return length;
   }
 
   /**

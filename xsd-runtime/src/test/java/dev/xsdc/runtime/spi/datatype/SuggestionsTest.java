@@ -26,6 +26,11 @@ class SuggestionsTest {
   }
 
   @Test
+  void prefersTheCandidateThatStartsAlike() {
+    assertThat(Suggestions.nearest("USDD", List.of("SDD", "USD", "UDD"))).isEqualTo("USD");
+  }
+
+  @Test
   void spellsOutWhatDoesNotShow() {
     assertThat(Suggestions.quote("a\n\u00A0\u001B\u202Eé"))
         .isEqualTo("\"a\\n&#xA0;&#x1B;&#x202E;é\"");
