@@ -6,6 +6,7 @@ import dev.xsdc.compiler.diagnostic.Diagnostic;
 import dev.xsdc.compiler.diagnostic.Location;
 import dev.xsdc.compiler.javac.InMemoryCompiler;
 import dev.xsdc.compiler.javac.JavacUnavailableException;
+import dev.xsdc.compiler.options.SchemaLimit;
 import dev.xsdc.compiler.options.XsdVersion;
 import dev.xsdc.compiler.source.SchemaInput;
 import dev.xsdc.runtime.CompiledSchema;
@@ -15,6 +16,7 @@ import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import javax.xml.transform.Source;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
@@ -29,6 +31,10 @@ import org.xml.sax.SAXParseException;
 /** What the two factories share: generate Java, compile it in memory, and load it. */
 abstract class CompilingSchemaFactory extends SchemaFactory {
   private static final String CLASS_NAME = "xsdc.generated.Compiled";
+
+  /** What keeps a document from being read to its end, as opposed to a fault in the schema. */
+  private static final Set<String> FATAL =
+      Set.of("xml-not-well-formed", "xml-encoding", "xsdc-external-entity", SchemaLimit.CODE);
 
   private final String language;
   private final FactorySettings settings;
@@ -112,10 +118,15 @@ abstract class CompilingSchemaFactory extends SchemaFactory {
       if (diagnostic.isError() && first == null) {
         first = exception;
       }
-      if (errorHandler != null && diagnostic.isError()) {
-        errorHandler.error(exception);
-      } else if (errorHandler != null) {
+      if (errorHandler == null) {
+        continue;
+      }
+      if (!diagnostic.isError()) {
         errorHandler.warning(exception);
+      } else if (FATAL.contains(diagnostic.code())) {
+        errorHandler.fatalError(exception);
+      } else {
+        errorHandler.error(exception);
       }
     }
     if (first != null) {

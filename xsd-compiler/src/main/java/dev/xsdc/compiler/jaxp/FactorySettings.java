@@ -1,11 +1,14 @@
 package dev.xsdc.compiler.jaxp;
 
+import dev.xsdc.compiler.batch.Limits;
 import dev.xsdc.compiler.options.CompilerOptions;
+import dev.xsdc.compiler.options.SchemaLimit;
 import dev.xsdc.compiler.options.XsdVersion;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +24,7 @@ import org.xml.sax.SAXNotSupportedException;
 final class FactorySettings {
   private static final String XERCES = "http://apache.org/xml/features/";
   private static final String LENIENT = "dev.xsdc.lenient";
+  private static final String LIMIT = "dev.xsdc.limit.";
   private static final String DISALLOW_DOCTYPE = XERCES + "disallow-doctype-decl";
   private static final String CATALOG_FILES = "javax.xml.catalog.files";
 
@@ -34,6 +38,7 @@ final class FactorySettings {
   private final XsdVersion version;
   private final Map<String, Boolean> features = new HashMap<>();
   private final Map<String, String> properties = new HashMap<>();
+  private final Map<SchemaLimit, Integer> limits = new EnumMap<>(SchemaLimit.class);
   private List<URI> catalogs = List.of();
 
   FactorySettings(XsdVersion version) {
@@ -44,6 +49,9 @@ final class FactorySettings {
     features.put(DISALLOW_DOCTYPE, false);
     ALWAYS_ON.forEach(name -> features.put(name, true));
     properties.put(CATALOG_FILES, "");
+    for (SchemaLimit limit : SchemaLimit.values()) {
+      properties.put(LIMIT + limit.setting(), Integer.toString(limit.defaultValue()));
+    }
     properties.put(
         XMLConstants.ACCESS_EXTERNAL_DTD, System.getProperty("javax.xml.accessExternalDTD", "all"));
     properties.put(
@@ -54,6 +62,7 @@ final class FactorySettings {
   CompilerOptions options() {
     return CompilerOptions.of(version)
         .withLenient(isOn(LENIENT))
+        .withLimits(limits)
         .withCatalogs(isOn(XMLConstants.USE_CATALOG) ? catalogs : List.of());
   }
 
@@ -94,6 +103,10 @@ final class FactorySettings {
   void setProperty(String name, @Nullable Object value)
       throws SAXNotRecognizedException, SAXNotSupportedException {
     known(properties, name);
+    if (name.startsWith(LIMIT)) {
+      setLimit(name, String.valueOf(value));
+      return;
+    }
     if (!(value instanceof String text)) {
       throw new SAXNotSupportedException(name + " must be a String");
     }
@@ -101,6 +114,15 @@ final class FactorySettings {
       catalogs = addresses(text);
     }
     properties.put(name, text);
+  }
+
+  private void setLimit(String name, String value) throws SAXNotSupportedException {
+    try {
+      limits.putAll(Limits.parse(Map.of(name.substring(LIMIT.length()), value)).schemas());
+    } catch (IllegalArgumentException e) {
+      throw new SAXNotSupportedException(e.getMessage());
+    }
+    properties.put(name, value);
   }
 
   private boolean isOn(String feature) {

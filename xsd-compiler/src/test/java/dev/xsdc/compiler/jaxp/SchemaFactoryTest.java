@@ -27,6 +27,7 @@ import org.w3c.dom.ls.LSInput;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXNotRecognizedException;
+import org.xml.sax.SAXNotSupportedException;
 import org.xml.sax.SAXParseException;
 
 class SchemaFactoryTest {
@@ -60,6 +61,20 @@ class SchemaFactoryTest {
 
     assertThat(errors.reports).containsExactly("error 2 src-resolve", "error 3 src-resolve");
     assertThat(e.getLineNumber()).isEqualTo(2);
+  }
+
+  @Test
+  void illFormedXmlAndARefusalAreFatal() throws Exception {
+    factory.setErrorHandler(errors);
+    factory.setProperty("dev.xsdc.limit.nesting", 2);
+
+    assertThrows(SAXParseException.class, () -> factory.newSchema(text("<a>")));
+    assertThrows(SAXParseException.class, () -> factory.newSchema(text(TYPES)));
+
+    assertThat(errors.reports).containsExactly("fatal 1 xml-not-well-formed", "fatal 1 xsdc-limit");
+    assertThat(factory.getProperty("dev.xsdc.limit.nesting")).isEqualTo("2");
+    assertThrows(
+        SAXNotSupportedException.class, () -> factory.setProperty("dev.xsdc.limit.nesting", "0"));
   }
 
   @Test
