@@ -33,12 +33,12 @@ abstract class SchemaMojo extends AbstractMojo {
   boolean skip;
 
   /** The version of XML Schema: 1.0 or 1.1. */
-  @Parameter(property = "xsd.version", defaultValue = "1.1")
+  @Parameter(property = "xsd.xsdVersion", defaultValue = "1.1")
   String xsdVersion;
 
   /**
-   * Whether only to warn about needless escapes in patterns, ambiguous content models and invalid
-   * restrictions of content models.
+   * Whether only to warn about the faults that other validators let through, such as an ambiguous
+   * content model. Each such error names this option.
    */
   @Parameter(property = "xsd.lenient", defaultValue = "false")
   boolean lenient;
@@ -49,7 +49,10 @@ abstract class SchemaMojo extends AbstractMojo {
    */
   @Parameter List<String> catalogs = List.of();
 
-  /** Limits to change, each as an element of the limit's name. */
+  /**
+   * Limits to change, each as an element of the limit's name. Those on documents apply only to the
+   * validate goal.
+   */
   @Parameter Map<String, String> limits = Map.of();
 
   @Parameter(defaultValue = "${project}", readonly = true, required = true)
@@ -98,8 +101,16 @@ abstract class SchemaMojo extends AbstractMojo {
               validator.roots.stream()
                   .map(root -> ExpandedNames.parse(Objects.toString(root, "")))
                   .toList(),
-              Limits.parse(limits).schemas());
+              limits().schemas());
       return new Recipe(locator.findAll(validator.schemas), options);
+    } catch (IllegalArgumentException e) {
+      throw new ConfigurationException(e);
+    }
+  }
+
+  final Limits limits() throws ConfigurationException {
+    try {
+      return Limits.parse(limits);
     } catch (IllegalArgumentException e) {
       throw new ConfigurationException(e);
     }

@@ -3,7 +3,6 @@ package dev.xsdc.maven;
 import dev.xsdc.compiler.batch.Batch;
 import dev.xsdc.compiler.batch.Document;
 import dev.xsdc.compiler.batch.HintedSchemas;
-import dev.xsdc.compiler.batch.Limits;
 import dev.xsdc.compiler.batch.SchemaSource;
 import dev.xsdc.compiler.batch.ValidatorCache;
 import dev.xsdc.compiler.output.AtomicFiles;
@@ -85,7 +84,7 @@ public final class ValidateMojo extends SchemaMojo {
     }
     files.forEach(problems::clear);
     List<DocumentReport> reports =
-        new Batch(schemaSource(problems), Limits.parse(limits).documents())
+        new Batch(schemaSource(problems), limits().documents())
             .run(
                 files.stream().<Document>map(Document.OnDisk::new).toList(),
                 Runtime.getRuntime().availableProcessors(),
@@ -133,7 +132,7 @@ public final class ValidateMojo extends SchemaMojo {
     Recipe recipe = recipe(validator);
     ValidatorCache cache = new ValidatorCache(stateFolder().resolve("validate"), problems::log);
     if (schemas.isEmpty()) {
-      return new HintedSchemas(cache, recipe.options());
+      return new HintedSchemas(cache, recipe.options(), limits().documents());
     }
     CompiledSchema schema =
         cache

@@ -10,6 +10,7 @@ import dev.xsdc.runtime.Limit;
 import dev.xsdc.runtime.LimitExceededException;
 import dev.xsdc.runtime.ValidationOptions;
 import dev.xsdc.runtime.ValidationResult;
+import dev.xsdc.runtime.input.MalformedXmlException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,11 +21,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.xml.sax.SAXParseException;
 
 /** Validates documents in parallel, and reports on them in the order given. */
 public final class Batch {
-  private static final String NOT_WELL_FORMED = "xml-not-well-formed";
   private static final String NO_SCHEMA = "xsdc-no-schema";
   private static final String UNREADABLE = "xsdc-unreadable";
 
@@ -72,12 +71,8 @@ public final class Batch {
       Document readable = schemas.readsDocuments() ? document.rereadable() : document;
       CompiledSchema schema = schemas.schemaFor(readable).withOptions(options);
       return report(document, readable.validateWith(schema));
-    } catch (SAXParseException e) {
-      String message = "the document is not well-formed: " + e.getMessage();
-      return report(
-          document,
-          Verdict.INVALID,
-          Finding.at(e.getLineNumber(), e.getColumnNumber(), NOT_WELL_FORMED, message));
+    } catch (MalformedXmlException e) {
+      return report(document, Verdict.INVALID, Finding.of(e.toError(document.name(), "/")));
     } catch (LimitExceededException e) {
       String message = e.getMessage() + " (--limit " + Limits.name(e.limit()) + "=N)";
       return report(

@@ -4,6 +4,8 @@ import dev.xsdc.compiler.options.CompilerOptions;
 import dev.xsdc.compiler.output.Recipe;
 import dev.xsdc.compiler.source.SchemaInput;
 import dev.xsdc.runtime.CompiledSchema;
+import dev.xsdc.runtime.ValidationOptions;
+import dev.xsdc.runtime.input.MalformedXmlException;
 import java.io.IOException;
 import java.net.URI;
 import java.util.HashMap;
@@ -12,17 +14,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.xml.sax.SAXParseException;
 
 /** Gives each document the schemas that it names, and compiles each set of them once. */
 public final class HintedSchemas implements SchemaSource {
   private final ValidatorCache cache;
   private final CompilerOptions options;
+  private final ValidationOptions reading;
   private final Map<Set<URI>, Optional<CompiledSchema>> known = new HashMap<>();
 
-  public HintedSchemas(ValidatorCache cache, CompilerOptions options) {
+  public HintedSchemas(ValidatorCache cache, CompilerOptions options, ValidationOptions reading) {
     this.cache = cache;
     this.options = options;
+    this.reading = reading;
   }
 
   @Override
@@ -32,8 +35,8 @@ public final class HintedSchemas implements SchemaSource {
 
   @Override
   public CompiledSchema schemaFor(Document document)
-      throws IOException, SAXParseException, NoSchemaException {
-    List<URI> locations = SchemaHints.of(document);
+      throws IOException, MalformedXmlException, NoSchemaException {
+    List<URI> locations = SchemaHints.of(document, reading);
     List<SchemaInput> schemas = locations.stream().map(SchemaInput::of).toList();
     Optional<CompiledSchema> schema;
     // One compilation at a time: a large one needs the whole heap.

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,18 @@ public record Limits(Map<SchemaLimit, Integer> schemas, ValidationOptions docume
       }
     }
     return new Limits(schemas, documents);
+  }
+
+  /** Why the limits on documents do nothing where no document is read; empty if none is changed. */
+  public Optional<String> withoutDocuments() {
+    return Stream.of(Limit.values())
+        .filter(limit -> documents.limit(limit) != limit.defaultValue())
+        .findFirst()
+        .map(
+            limit ->
+                "the limit "
+                    + name(limit)
+                    + " applies to documents, and is no part of a generated validator; the application sets it with ValidationOptions.withLimit");
   }
 
   private static List<String> names() {

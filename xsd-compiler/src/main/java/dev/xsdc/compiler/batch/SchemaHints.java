@@ -1,6 +1,10 @@
 package dev.xsdc.compiler.batch;
 
 import dev.xsdc.compiler.source.Uris;
+import dev.xsdc.runtime.Limit;
+import dev.xsdc.runtime.ValidationOptions;
+import dev.xsdc.runtime.input.MalformedXmlException;
+import dev.xsdc.runtime.input.TextParser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -9,44 +13,40 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import javax.xml.XMLConstants;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
 import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
-import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** Collects the schemas that a document names in its {@code xsi:} attributes. */
 final class SchemaHints extends DefaultHandler {
-  private static final List<String> WAYS_OUT =
-      List.of(
-          "http://xml.org/sax/features/external-general-entities",
-          "http://xml.org/sax/features/external-parameter-entities",
-          "http://apache.org/xml/features/nonvalidating/load-external-dtd");
-
   private final URI base;
   private final Set<URI> locations = new LinkedHashSet<>();
+  private final int maxDepth;
+  private int depth;
 
-  private SchemaHints(URI base) {
+  private SchemaHints(URI base, int maxDepth) {
     this.base = base;
+    this.maxDepth = maxDepth;
   }
 
   /**
    * The addresses, in document order.
    *
-   * @throws SAXParseException if the document is ill-formed before it names any schema
+   * @throws MalformedXmlException if the document is ill-formed before it names any schema
    * @throws NoSchemaException if it names none, or none that can be understood
    */
-  static List<URI> of(Document document) throws IOException, SAXParseException, NoSchemaException {
-    SchemaHints hints = new SchemaHints(document.base());
+  static List<URI> of(Document document, ValidationOptions options)
+      throws IOException, MalformedXmlException, NoSchemaException {
+    SchemaHints hints = new SchemaHints(document.base(), options.limit(Limit.DEPTH));
     try (InputStream in = document.open()) {
-      parserFactory().newSAXParser().parse(in, hints);
-    } catch (SAXParseException e) {
-      // Given a schema, the validator meets the same fault, and words it better.
+      new TextParser().parse(new InputSource(in), options, hints);
+    } catch (MalformedXmlException e) {
+      // Given a schema, the validator meets the same fault, after any errors before it.
       if (hints.locations.isEmpty()) {
         throw e;
       }
-    } catch (SAXException | ParserConfigurationException e) {
+    } catch (SAXException e) {
       throw new NoSchemaException(String.valueOf(e.getMessage()));
     }
     if (hints.locations.isEmpty()) {
@@ -57,19 +57,13 @@ final class SchemaHints extends DefaultHandler {
     return List.copyOf(hints.locations);
   }
 
-  private static SAXParserFactory parserFactory()
-      throws SAXException, ParserConfigurationException {
-    SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
-    factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-    for (String feature : WAYS_OUT) {
-      factory.setFeature(feature, false);
-    }
-    return factory;
-  }
-
   @Override
   public void startElement(String uri, String localName, String name, Attributes attributes)
       throws SAXException {
+    // The parser leaves this limit to its handler.
+    if (++depth > maxDepth) {
+      throw Limit.DEPTH.exceeded(maxDepth);
+    }
     String pairs = xsi(attributes, "schemaLocation");
     if (!pairs.isEmpty()) {
       String[] words = pairs.split("\\s+", -1);
@@ -87,6 +81,11 @@ final class SchemaHints extends DefaultHandler {
     if (!single.isEmpty()) {
       add(single);
     }
+  }
+
+  @Override
+  public void endElement(String uri, String localName, String name) {
+    depth--;
   }
 
   private static String xsi(Attributes attributes, String name) {

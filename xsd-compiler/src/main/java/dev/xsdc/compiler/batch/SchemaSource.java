@@ -1,8 +1,8 @@
 package dev.xsdc.compiler.batch;
 
 import dev.xsdc.runtime.CompiledSchema;
+import dev.xsdc.runtime.input.MalformedXmlException;
 import java.io.IOException;
-import org.xml.sax.SAXParseException;
 
 /** Chooses the schema for each document of a batch. Several threads may ask at once. */
 public interface SchemaSource {
@@ -10,10 +10,10 @@ public interface SchemaSource {
    * The schema to validate the document with.
    *
    * @param document may be read, if {@link #readsDocuments()}
-   * @throws SAXParseException if the document is too ill-formed to tell
+   * @throws MalformedXmlException if the document is too ill-formed to tell
    */
   CompiledSchema schemaFor(Document document)
-      throws IOException, SAXParseException, NoSchemaException;
+      throws IOException, MalformedXmlException, NoSchemaException;
 
   default boolean readsDocuments() {
     return false;

@@ -37,7 +37,7 @@ final class CheckCommand extends Subcommand {
 
   @Override
   ExitStatus run() throws IOException, UsageException {
-    SchemaCompiler compiler = new SchemaCompiler(options.compilerOptions());
+    SchemaCompiler compiler = options.compiler();
     List<SchemaInput> inputs = PathArguments.inputs(schemas);
     ExitStatus worst = ExitStatus.VALID;
     for (List<SchemaInput> schema :

@@ -5,12 +5,16 @@ import dev.xsdc.compiler.options.SchemaLimit;
 import dev.xsdc.compiler.report.Tally;
 import dev.xsdc.compiler.source.SchemaReader;
 import java.util.List;
+import java.util.Set;
 
 /** How a command ended, from best to worst. */
 enum ExitStatus {
   VALID(0),
   INVALID(1),
   COULD_NOT_RUN(2);
+
+  private static final Set<String> ARGUMENT_FAULTS =
+      Set.of(SchemaReader.UNREADABLE, "xsdc-catalog", "xsdc-root");
 
   private final int code;
 
@@ -37,10 +41,10 @@ enum ExitStatus {
     return errors.stream().allMatch(ExitStatus::isNoVerdict) ? COULD_NOT_RUN : INVALID;
   }
 
-  /** A refusal, or an argument that cannot be read: no line of a schema asked for it. */
+  /** A refusal, or a fault of an argument: such a one is on no line of a schema. */
   private static boolean isNoVerdict(Diagnostic error) {
     return error.code().equals(SchemaLimit.CODE)
-        || (error.code().equals(SchemaReader.UNREADABLE) && error.location().line() == 0);
+        || (ARGUMENT_FAULTS.contains(error.code()) && error.location().line() == 0);
   }
 
   ExitStatus worse(ExitStatus other) {

@@ -6,7 +6,9 @@ import dev.xsdc.compiler.source.SchemaInput;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.xml.namespace.QName;
@@ -47,6 +49,9 @@ final class FilterCommand extends Subcommand {
       description = "A further facet that is available, as '{namespace}name'. Repeatable.")
   Set<QName> facets = new HashSet<>();
 
+  @Option(names = "--catalog", paramLabel = "FILE", description = SchemaOptions.CATALOG_HELP)
+  List<String> catalogs = new ArrayList<>();
+
   FilterCommand(Terminal terminal) {
     super(terminal);
   }
@@ -62,7 +67,8 @@ final class FilterCommand extends Subcommand {
             ? SchemaInput.ofBytes(URI.create("stdin"), terminal.in().readAllBytes())
             : PathArguments.input(schema);
     SchemaFilter.Result result =
-        new SchemaFilter(new BigDecimal(version), types, facets).filter(input);
+        new SchemaFilter(new BigDecimal(version), types, facets)
+            .filter(input, PathArguments.addresses(catalogs));
     result
         .diagnostics()
         .forEach(diagnostic -> printMessages(Escapes.visible(diagnostic.toString())));

@@ -3,7 +3,6 @@ package dev.xsdc.compiler.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.xsdc.compiler.Compilation;
-import dev.xsdc.compiler.SchemaCompiler;
 import dev.xsdc.compiler.javac.InMemoryCompiler;
 import dev.xsdc.compiler.output.SourceFolder;
 import dev.xsdc.compiler.output.ValidatorJar;
@@ -67,8 +66,7 @@ final class GenerateCommand extends Subcommand {
     }
     ValidatorName name = requireNonNull(className);
     Compilation compilation =
-        new SchemaCompiler(options.compilerOptions())
-            .generate(PathArguments.inputs(schemas), name.qualified());
+        options.compiler().generate(PathArguments.inputs(schemas), name.qualified());
     ExitStatus status = report(compilation);
     if (status != ExitStatus.VALID) {
       return status;

@@ -4,6 +4,7 @@ import dev.xsdc.compiler.batch.Addresses;
 import dev.xsdc.compiler.source.SchemaInput;
 import dev.xsdc.compiler.source.Uris;
 import java.io.IOException;
+import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
@@ -51,5 +52,9 @@ final class PathArguments {
       inputs.add(input(argument));
     }
     return inputs;
+  }
+
+  static List<URI> addresses(List<String> arguments) throws IOException, UsageException {
+    return inputs(arguments).stream().map(SchemaInput::uri).toList();
   }
 }

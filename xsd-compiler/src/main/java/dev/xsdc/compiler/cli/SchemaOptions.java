@@ -1,20 +1,23 @@
 package dev.xsdc.compiler.cli;
 
+import dev.xsdc.compiler.SchemaCompiler;
 import dev.xsdc.compiler.batch.Limits;
 import dev.xsdc.compiler.options.CompilerOptions;
 import dev.xsdc.compiler.options.XsdVersion;
-import dev.xsdc.compiler.source.SchemaInput;
 import java.io.IOException;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javax.xml.namespace.QName;
 import picocli.CommandLine.Option;
 
 /** The options of every command that compiles a schema. */
 final class SchemaOptions {
+  static final String CATALOG_HELP =
+      "An OASIS catalog that maps addresses to local files. Repeatable.";
+
   private static final int ORDER = 50;
 
   @Option(
@@ -24,18 +27,14 @@ final class SchemaOptions {
       description = "1.0 or 1.1 (default).")
   XsdVersion version = XsdVersion.V1_1;
 
-  @Option(
-      names = "--catalog",
-      order = ORDER,
-      paramLabel = "FILE",
-      description = "An OASIS catalog that maps addresses to local files. Repeatable.")
+  @Option(names = "--catalog", order = ORDER, paramLabel = "FILE", description = CATALOG_HELP)
   List<String> catalogs = new ArrayList<>();
 
   @Option(
       names = "--lenient",
       order = ORDER,
       description =
-          "Only warn about needless escapes in patterns, ambiguous content models and invalid restrictions of content models.")
+          "Only warn about the faults that other validators let through, such as an ambiguous content model. Each such error names this option.")
   boolean lenient;
 
   @Option(
@@ -50,12 +49,21 @@ final class SchemaOptions {
       names = "--limit",
       order = ORDER,
       paramLabel = "NAME=N",
-      description = "Change a limit, such as depth or automatonSize. Repeatable.")
+      description = "Change a limit, such as automatonSize or, for validate, depth. Repeatable.")
   Map<String, String> limits = new LinkedHashMap<>();
 
   CompilerOptions compilerOptions() throws IOException, UsageException {
-    List<URI> catalogUris = PathArguments.inputs(catalogs).stream().map(SchemaInput::uri).toList();
-    return new CompilerOptions(version, lenient, catalogUris, roots, limits().schemas());
+    return new CompilerOptions(
+        version, lenient, PathArguments.addresses(catalogs), roots, limits().schemas());
+  }
+
+  /** The compiler of a command that reads no documents. */
+  SchemaCompiler compiler() throws IOException, UsageException {
+    Optional<String> idleLimit = limits().withoutDocuments();
+    if (idleLimit.isPresent()) {
+      throw new UsageException(idleLimit.get());
+    }
+    return new SchemaCompiler(compilerOptions());
   }
 
   Limits limits() throws UsageException {

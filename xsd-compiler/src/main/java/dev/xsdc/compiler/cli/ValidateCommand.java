@@ -100,7 +100,7 @@ final class ValidateCommand extends Subcommand {
     List<Document> documents = new DocumentArguments(terminal.in(), include).expand(files);
     List<DocumentReport> reports;
     try (Progress progress = new Progress(terminal, !quiet)) {
-      Batch batch = new Batch(schemaSource(progress), validation);
+      Batch batch = new Batch(schemaSource(validation, progress), validation);
       reports = run(batch, documents, progress);
     }
     if (output != null) {
@@ -114,13 +114,14 @@ final class ValidateCommand extends Subcommand {
     return ExitStatus.of(Tally.of(reports));
   }
 
-  private SchemaSource schemaSource(Progress progress) throws IOException, UsageException {
+  private SchemaSource schemaSource(ValidationOptions validation, Progress progress)
+      throws IOException, UsageException {
     ValidatorCache cache =
         new ValidatorCache(
             noCache ? null : terminal.cacheFolder(),
             text -> progress.above(() -> printMessages(text)));
     if (schemas.isEmpty()) {
-      return new HintedSchemas(cache, options.compilerOptions());
+      return new HintedSchemas(cache, options.compilerOptions(), validation);
     }
     progress.show("Compiling the schema");
     CompiledSchema schema =

@@ -16,7 +16,10 @@ public final class AtomicFiles {
 
   private AtomicFiles() {}
 
-  /** Replaces the file, making its folder if need be. A file that already agrees is not touched. */
+  /**
+   * Replaces the file, or the one that it links to, making its folder if need be. A file that
+   * already agrees is not touched.
+   */
   public static void write(Path file, byte[] content) throws IOException {
     if (Files.isDirectory(file)) {
       throw new IOException(file + ": it is a folder");
@@ -24,9 +27,16 @@ public final class AtomicFiles {
     if (holds(file, content)) {
       return;
     }
-    Path draft = draft(file, content);
+    boolean exists = Files.exists(file);
+    if (exists && !Files.isRegularFile(file)) {
+      // A rename would put a file in the place of this pipe or device.
+      Files.write(file, content);
+      return;
+    }
+    Path target = exists && Files.isSymbolicLink(file) ? file.toRealPath() : file;
+    Path draft = draft(target, content);
     try {
-      publish(draft, file);
+      publish(draft, target);
     } finally {
       Files.deleteIfExists(draft);
     }

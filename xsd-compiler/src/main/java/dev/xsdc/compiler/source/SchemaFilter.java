@@ -3,10 +3,12 @@ package dev.xsdc.compiler.source;
 import dev.xsdc.compiler.diagnostic.Diagnostic;
 import dev.xsdc.compiler.diagnostic.Diagnostics;
 import dev.xsdc.compiler.diagnostic.Location;
-import dev.xsdc.compiler.options.SchemaLimit;
+import dev.xsdc.compiler.options.CompilerOptions;
+import dev.xsdc.compiler.options.XsdVersion;
 import dev.xsdc.runtime.spi.value.Whitespace;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.net.URI;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -43,12 +45,14 @@ public final class SchemaFilter {
         new ConditionalInclusion(version, Set.copyOf(extraTypes), Set.copyOf(extraFacets));
   }
 
-  public Result filter(SchemaInput input) {
+  /** Filters a document. The catalogs find it, and its DTD and entities, as for the compiler. */
+  public Result filter(SchemaInput input, List<URI> catalogs) {
     Diagnostics diagnostics = new Diagnostics(false);
     try {
-      SourceText source = new Sources().read(input);
+      CompilerOptions options = CompilerOptions.of(XsdVersion.V1_1).withCatalogs(catalogs);
       XmlElement root =
-          new XmlParser(SchemaLimit.NESTING.defaultValue()).parse(source, XmlParser.Entities.NONE);
+          new SchemaReader(options, SchemaResolver.NONE, new Sources(), diagnostics)
+              .readUnfiltered(input);
       List<ConditionalInclusion.Removal> removals = conditions.apply(root, diagnostics);
       String text = cut(root, removals);
       if (!diagnostics.hasErrors()) {

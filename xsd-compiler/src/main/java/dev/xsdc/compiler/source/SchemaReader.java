@@ -49,12 +49,7 @@ public final class SchemaReader {
   /** The document element of a document that the user named; null after an error. */
   public @Nullable XmlElement read(SchemaInput input) {
     try {
-      if (input.hasContent() || LocalFiles.isLocal(input.uri())) {
-        return parse(input).orElse(null);
-      }
-      String address = input.uri().toString();
-      return parse(locate(new SchemaResolver.Request(false, null, address, input.uri()), null))
-          .orElse(null);
+      return parse(locate(input)).orElse(null);
     } catch (IOException e) {
       diagnostics.error(
           new Location(input.name(), 0, 0),
@@ -87,6 +82,18 @@ public final class SchemaReader {
       }
       return parse(SchemaInput.of(byNamespace)).orElse(null);
     }
+  }
+
+  /** A document that the user named, before conditional inclusion. */
+  XmlElement readUnfiltered(SchemaInput input) throws IOException, SourceException {
+    return parser.parse(sources.read(locate(input)), this::readEntity);
+  }
+
+  private SchemaInput locate(SchemaInput input) throws IOException {
+    return input.hasContent() || LocalFiles.isLocal(input.uri())
+        ? input
+        : locate(
+            new SchemaResolver.Request(false, null, input.uri().toString(), input.uri()), null);
   }
 
   private SchemaInput locate(SchemaResolver.Request request, @Nullable SourceText referrer)

@@ -53,6 +53,8 @@ class MainTest {
           check --limit depth=9999999999 ~/order.xsd   | must be a number from 1
           check --limit nesting=2 ~/order.xsd          | [xsdc-limit]
           check --root p:n ~/order.xsd                 | write {namespace}name
+          check --root none ~/order.xsd                | no global element none
+          generate -c A -o ~/o --limit depth=9 ~/order.xsd | depth applies to documents
           generate --class A ~/order.xsd               | --out DIR or --jar FILE
           generate --class a.int --out ~/o ~/order.xsd | not a usable class name
           validate --format yaml ~/good.xml            | text, json, junit or sarif
@@ -98,5 +100,22 @@ class MainTest {
             "filter --xsd-version 1.2 --type {http://www.w3.org/2001/XMLSchema}money ~/versions.xsd");
     assertThat(wide)
         .isEqualTo(new Workspace.Run(0, Files.readString(workspace.file("versions.xsd")), ""));
+  }
+
+  @Test
+  void filterFindsEntitiesAsTheCompilerDoes() throws IOException {
+    String schema =
+        "<!DOCTYPE xs:schema SYSTEM 'names.dtd'><xs:schema xmlns:xs='http://www.w3.org/2001/XMLSchema'><xs:element name='&n;'/></xs:schema>";
+    workspace.write("names.dtd", "<!ENTITY n 'a'>");
+    workspace.write("near.xsd", schema);
+    workspace.write("far/away.xsd", schema);
+    workspace.write(
+        "catalog.xml",
+        "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'><system systemId='names.dtd' uri='names.dtd'/></catalog>");
+
+    assertThat(workspace.xsdc("filter ~/near.xsd").out()).isEqualTo(schema);
+    assertThat(workspace.xsdc("filter ~/far/away.xsd").status()).isEqualTo(1);
+    assertThat(workspace.xsdc("filter --catalog ~/catalog.xml ~/far/away.xsd").out())
+        .isEqualTo(schema);
   }
 }

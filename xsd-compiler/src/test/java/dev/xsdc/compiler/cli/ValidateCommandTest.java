@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class ValidateCommandTest {
@@ -178,5 +180,39 @@ class ValidateCommandTest {
     assertThat(run.status()).isEqualTo(0);
     assertThat(run.err()).contains("could not be cached");
     assertThat(validate("--no-cache ~/good.xml").err()).isEmpty();
+  }
+
+  @Test
+  void looksForHintsWithTheMessagesAndLimitsOfValidation() throws IOException {
+    workspace.write("in/empty.xml", "");
+    workspace.write("in/encoding.xml", "<?xml version='1.0' encoding='none'?><n/>");
+    workspace.write("in/late.xml", "\n<?xml version='1.0'?><n/>");
+    workspace.write("in/deep.xml", "<any><a><b><c/></b></a></any>");
+
+    Workspace.Run run = workspace.xsdc("validate --limit depth=2 ~/in");
+
+    assertThat(run).isEqualTo(validate("--limit depth=2 ~/in"));
+    assertThat(run.out()).contains("0 valid, 3 invalid, 1 not checked");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void writesAReportThroughALinkOrAPipe() throws Exception {
+    workspace.write("real.txt", "old");
+    Files.createSymbolicLink(workspace.file("link"), workspace.file("real.txt"));
+    Path pipe = workspace.file("pipe");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isEqualTo(0);
+    Process reader = new ProcessBuilder("cat", pipe.toString()).start();
+
+    try {
+      validate("--output ~/link ~/good.xml");
+      validate("--output ~/pipe ~/good.xml");
+
+      assertThat(Files.readString(workspace.file("real.txt"))).contains("is valid");
+      assertThat(Files.isRegularFile(pipe)).isFalse();
+      assertThat(reader.inputReader().readLine()).contains("is valid");
+    } finally {
+      reader.destroy();
+    }
   }
 }

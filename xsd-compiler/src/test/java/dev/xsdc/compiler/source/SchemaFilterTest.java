@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import java.math.BigDecimal;
 import java.net.URI;
+import java.util.List;
 import java.util.Set;
 import javax.xml.namespace.QName;
 import org.junit.jupiter.api.Test;
@@ -75,6 +76,6 @@ final class SchemaFilterTest {
             new BigDecimal(version),
             Set.of(new QName("urn:é", "type")),
             Set.of(new QName("urn:é", "facet")))
-        .filter(SchemaInput.ofText(URI.create("a.xsd"), text));
+        .filter(SchemaInput.ofText(URI.create("a.xsd"), text), List.of());
   }
 }
