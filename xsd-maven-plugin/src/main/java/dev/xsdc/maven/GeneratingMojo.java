@@ -47,6 +47,7 @@ abstract class GeneratingMojo extends SchemaMojo {
     Map<ValidatorName, Recipe> wanted = recipes();
     if (!wanted.isEmpty()) {
       checkRuntime();
+      limits().withoutDocuments().ifPresent(getLog()::warn);
     } else if (!project.getPackaging().equals("pom")) {
       getLog().warn("No <validator> is configured, and there is no schema in " + schemaFolder());
     }
@@ -92,10 +93,33 @@ abstract class GeneratingMojo extends SchemaMojo {
                 + name
                 + "; give each a <className> of its own");
       }
-      recipes.put(name, recipe(validator));
+      Recipe recipe = recipe(validator);
+      claim(name, recipe);
+      recipes.put(name, recipe);
     }
     return recipes;
   }
+
+  /** Of two executions that make one class in different ways, the later would win in silence. */
+  private void claim(ValidatorName name, Recipe recipe) throws ConfigurationException {
+    String subject = Claim.class.getName() + " " + execution.getGoal() + " " + name;
+    Claim claim = new Claim(execution.getExecutionId(), recipe.key());
+    if (project.getContextValue(subject) instanceof Claim earlier
+        && !earlier.execution().equals(claim.execution())
+        && !earlier.recipe().equals(claim.recipe())) {
+      throw new ConfigurationException(
+          "the executions "
+              + earlier.execution()
+              + " and "
+              + claim.execution()
+              + " both generate "
+              + name
+              + "; give each a <className> or <packageName> of its own");
+    }
+    project.setContextValue(subject, claim);
+  }
+
+  private record Claim(String execution, String recipe) {}
 
   private static ValidatorName nameOf(Validator validator) throws ConfigurationException {
     if (validator.className == null || validator.schemas.isEmpty()) {

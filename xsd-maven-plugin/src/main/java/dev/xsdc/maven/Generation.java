@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -16,31 +17,19 @@ import java.util.stream.Stream;
  *
  * @param execution the execution of the goal that made it
  * @param sourceRoot where its files are
- * @param result its dependencies are the schema documents that were read and the files written
+ * @param key stands for the orders that the compiler was given
+ * @param dependencies the schema documents that were read and the files written
  */
-record Generation(ValidatorName name, String execution, Path sourceRoot, SavedResult result) {
+record Generation(
+    ValidatorName name,
+    String execution,
+    Path sourceRoot,
+    String key,
+    List<Dependency> dependencies) {
   private static final String SUFFIX = ".generated";
   private static final String NAME = "name";
   private static final String EXECUTION = "execution";
   private static final String SOURCE_ROOT = "sourceRoot";
-
-  static Generation of(
-      ValidatorName name,
-      String execution,
-      Path sourceRoot,
-      String key,
-      List<Dependency> dependencies) {
-    Map<String, byte[]> contents =
-        Map.of(
-            NAME,
-            bytes(name.qualified()),
-            EXECUTION,
-            bytes(execution),
-            SOURCE_ROOT,
-            bytes(sourceRoot.toString()));
-    return new Generation(
-        name, execution, sourceRoot, new SavedResult(key, dependencies, contents));
-  }
 
   private static byte[] bytes(String text) {
     return text.getBytes(StandardCharsets.UTF_8);
@@ -61,14 +50,32 @@ record Generation(ValidatorName name, String execution, Path sourceRoot, SavedRe
                   new Generation(
                       new ValidatorName(saved.text(NAME)),
                       saved.text(EXECUTION),
-                      Path.of(saved.text(SOURCE_ROOT)),
-                      saved))
+                      folder.resolve(saved.text(SOURCE_ROOT)).normalize(),
+                      saved.key(),
+                      saved.dependencies()))
           .toList();
     }
   }
 
+  boolean isCurrent(String key) {
+    return this.key.equals(key) && dependencies.stream().allMatch(Dependency::isCurrent);
+  }
+
   void save(Path folder) throws IOException {
-    result.write(folder.resolve(name + SUFFIX));
+    // Relative, so that a copy of the project never takes the files of the original for its own.
+    Path root =
+        Objects.equals(folder.getRoot(), sourceRoot.getRoot())
+            ? folder.relativize(sourceRoot)
+            : sourceRoot;
+    Map<String, byte[]> contents =
+        Map.of(
+            NAME,
+            bytes(name.qualified()),
+            EXECUTION,
+            bytes(execution),
+            SOURCE_ROOT,
+            bytes(root.toString()));
+    new SavedResult(key, dependencies, contents).write(folder.resolve(name + SUFFIX));
   }
 
   void forget(Path folder) throws IOException {

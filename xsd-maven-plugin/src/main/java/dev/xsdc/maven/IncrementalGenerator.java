@@ -30,7 +30,12 @@ final class IncrementalGenerator {
    * @param state holds the record of each validator
    * @param classes where the build compiles the generated sources to
    */
-  record Folders(Path state, Path sources, Path classes) {}
+  record Folders(Path state, Path sources, Path classes) {
+    Folders {
+      state = state.toAbsolutePath().normalize();
+      sources = sources.toAbsolutePath().normalize();
+    }
+  }
 
   /**
    * Who generates. Several executions of a goal may share their folders.
@@ -70,12 +75,12 @@ final class IncrementalGenerator {
       }
       if (recipe == null || !last.sourceRoot().equals(folders.sources())) {
         remove(last);
-      } else if (last.result().isCurrent(recipe.key())) {
+      } else if (last.isCurrent(key(recipe))) {
         log.info(last.name() + " is up to date");
         due.remove(last.name());
         adopt(last);
       } else {
-        problems.clear(last.result().dependencies());
+        problems.clear(last.dependencies());
       }
     }
     List<ValidatorName> failed = new ArrayList<>();
@@ -102,7 +107,7 @@ final class IncrementalGenerator {
     }
     // The record goes first, so that no file is ever unaccounted for. It holds the digests of the
     // files, and so is not current until they are all in place.
-    save(name, compilation.succeeded() ? recipe.key() : FAILED, dependencies);
+    save(name, compilation.succeeded() ? key(recipe) : FAILED, dependencies);
     if (compilation.succeeded()) {
       changed = true;
       deleteClasses(new SourceFolder(folders.sources()).write(name, compilation.sources()));
@@ -115,20 +120,26 @@ final class IncrementalGenerator {
     return compilation.succeeded();
   }
 
+  /** The record names the files that were written by their addresses, and so holds only there. */
+  private String key(Recipe recipe) {
+    return recipe.key() + " " + folders.sources();
+  }
+
   /** Takes over a validator that has moved here from an execution that is gone. */
   private void adopt(Generation last) throws IOException {
     if (!execution.others().contains(last.execution())) {
-      save(last.name(), last.result().key(), last.result().dependencies());
+      save(last.name(), last.key(), last.dependencies());
     }
   }
 
   private void save(ValidatorName name, String key, List<Dependency> dependencies)
       throws IOException {
-    Generation.of(name, execution.id(), folders.sources(), key, dependencies).save(folders.state());
+    new Generation(name, execution.id(), folders.sources(), key, dependencies)
+        .save(folders.state());
   }
 
   private void remove(Generation last) throws IOException {
-    problems.clear(last.result().dependencies());
+    problems.clear(last.dependencies());
     changed = true;
     deleteClasses(new SourceFolder(last.sourceRoot()).delete(last.name()));
     last.forget(folders.state());

@@ -32,6 +32,7 @@ class IncrementalGeneratorTest {
   @TempDir Path folder;
   private final List<String> markers = new ArrayList<>();
   private Recipe recipe;
+  private Path state;
   private Path sources;
   private List<ValidatorName> failed;
 
@@ -41,6 +42,7 @@ class IncrementalGeneratorTest {
     Path main =
         Schemas.write(folder.resolve("main.xsd"), "<xs:include schemaLocation='part.xsd'/>");
     recipe = new Recipe(List.of(SchemaInput.of(main)), CompilerOptions.of(XsdVersion.V1_1));
+    state = folder.resolve("state");
     sources = folder.resolve("sources");
   }
 
@@ -63,8 +65,7 @@ class IncrementalGeneratorTest {
     Log log = new DefaultLog(new ConsoleLogger(Logger.LEVEL_DISABLED, "test"));
     IncrementalGenerator generator =
         new IncrementalGenerator(
-            new IncrementalGenerator.Folders(
-                folder.resolve("state"), sources, folder.resolve("classes")),
+            new IncrementalGenerator.Folders(state, sources, folder.resolve("classes")),
             new IncrementalGenerator.Execution(execution, Set.of(others)),
             new Problems(log, new Markers(), folder.resolve("pom.xml")),
             log);
@@ -152,6 +153,19 @@ class IncrementalGeneratorTest {
 
     assertThat(folder.resolve("sources/p").toFile().list()).isEmpty();
     assertThat(exists("moved/p/A.java")).isTrue();
+  }
+
+  @Test
+  void aCopyOfTheProjectKeepsToItsOwnFiles() throws IOException {
+    build();
+    state = Files.createDirectories(folder.resolve("copy/state"));
+    sources = folder.resolve("copy/sources");
+    Files.copy(folder.resolve("state/p.A.generated"), state.resolve("p.A.generated"));
+
+    build();
+
+    assertThat(exists("sources/p/A.java")).isTrue();
+    assertThat(exists("copy/sources/p/A.java")).isTrue();
   }
 
   @Test

@@ -57,6 +57,27 @@ class PluginIT {
   }
 
   @Test
+  void twoExecutionsCannotMakeOneClassInDifferentWays() throws Exception {
+    project.copy("defaults");
+    project.edit(
+        "pom.xml",
+        "</executions>",
+        """
+        <execution>
+          <id>old</id>
+          <goals><goal>generate</goal></goals>
+          <configuration><xsdVersion>1.0</xsdVersion><limits><depth>9</depth></limits></configuration>
+        </execution>
+        </executions>
+        """);
+    assertThat(project.fails("generate-sources")).contains("default and old both generate");
+
+    project.edit("pom.xml", "<limits>", "<packageName>old</packageName><limits>");
+    assertThat(project.succeeds("generate-sources"))
+        .containsMatch("WARNING.*depth applies to documents");
+  }
+
+  @Test
   void takesSchemasAndCatalogsFromTheJarOfADependency() throws Exception {
     project.copy("dependency");
 
