@@ -114,9 +114,7 @@ final class DeclarationRows {
       code.add(".attribute($L)", step(path.attribute()));
     }
     if (!path.namespaces().isEmpty()) {
-      code.add(
-          ".in($L)",
-          path.namespaces().stream().map(JavaText::string).collect(CodeBlock.joining(", ")));
+      code.add(".in($L)", Literals.strings(path.namespaces()));
     }
     return code.build();
   }

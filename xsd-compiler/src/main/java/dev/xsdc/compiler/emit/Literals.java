@@ -12,6 +12,9 @@ import javax.lang.model.element.Modifier;
 
 /** The small expressions that several emitters write. */
 final class Literals {
+  /** More strings share one constant, so that the size of the code does not grow with them. */
+  private static final int SEPARATE_STRINGS = 8;
+
   private Literals() {}
 
   /** A string that the runtime's {@code Numbers} reads back, with runs as ranges. */
@@ -27,11 +30,17 @@ final class Literals {
     return JavaText.string(text.toString());
   }
 
-  /** The strings, each after a comma. */
+  /** The arguments for a parameter of the type {@code String...}. */
+  static CodeBlock strings(List<String> strings) {
+    // XML has no way to write the character U+0000.
+    return strings.size() <= SEPARATE_STRINGS
+        ? strings.stream().map(JavaText::string).collect(CodeBlock.joining(", "))
+        : CodeBlock.of("($L).split(\"\\0\", -1)", JavaText.string(String.join("\0", strings)));
+  }
+
+  /** The same, after other arguments. */
   static CodeBlock moreStrings(List<String> strings) {
-    CodeBlock.Builder code = CodeBlock.builder();
-    strings.forEach(string -> code.add(", $L", JavaText.string(string)));
-    return code.build();
+    return strings.isEmpty() ? CodeBlock.of("") : CodeBlock.of(", $L", strings(strings));
   }
 
   static CodeBlock wildcard(WildcardPlan plan) {

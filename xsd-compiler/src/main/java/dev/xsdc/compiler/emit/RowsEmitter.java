@@ -16,6 +16,9 @@ final class RowsEmitter {
   /** A row with more calls gets methods of its own, so that no method grows too large. */
   private static final int CALLS_IN_PLACE = 12;
 
+  /** So does one with longer calls. A character compiles to at most one byte and a half. */
+  private static final int CHARACTERS_IN_PLACE = 600;
+
   private static final int CALLS_PER_METHOD = 100;
   private static final int CALLS_PER_LINE = 3;
 
@@ -62,8 +65,7 @@ final class RowsEmitter {
       if (!row.comment.isEmpty()) {
         body.add("// $L\n", JavaText.comment(row.comment));
       }
-      CodeBlock expression =
-          row.calls.size() <= CALLS_IN_PLACE ? chain(row) : spread(row, firstNumber + i, longRows);
+      CodeBlock expression = fitsInPlace(row) ? chain(row) : spread(row, firstNumber + i, longRows);
       body.add("case $L -> $L;\n", firstNumber + i, expression);
     }
     body.add("default -> throw new $T(number);\n", IndexOutOfBoundsException.class);
@@ -74,6 +76,12 @@ final class RowsEmitter {
             .build());
     classes.add(name, type.addMethods(longRows).build());
     return name;
+  }
+
+  private static boolean fitsInPlace(RowCode row) {
+    return row.calls.size() <= CALLS_IN_PLACE
+        && row.calls.stream().mapToInt(call -> call.toString().length()).sum()
+            <= CHARACTERS_IN_PLACE;
   }
 
   private static CodeBlock chain(RowCode row) {

@@ -81,6 +81,28 @@ class LargeSchemaTest {
   }
 
   @Test
+  void manyWildcardsWithManyNamespaces() {
+    String wildcard =
+        "<xs:anyAttribute processContents='skip' namespace='##local %s'/>"
+            .formatted(many(200, "urn:n#"));
+    String types = many(64, "<xs:complexType name='t#'>@</xs:complexType>");
+    CompiledSchema schema = root(wildcard, types.replace("@", wildcard));
+    assertThat(codes(schema, "<r xmlns:n='urn:n199' n:a='' b=''/>")).isEmpty();
+    assertThat(codes(schema, "<r xmlns:n='urn:n200' n:a=''/>")).hasSize(1);
+  }
+
+  @Test
+  void manyConstraintsWithLongPaths() {
+    String path = "a/".repeat(20) + "@id";
+    String field = "<xs:field xpath='%1$s|b/%1$s|c/%1$s'/>".formatted(path);
+    String constraint =
+        "<xs:unique name='u#'><xs:selector xpath='.'/>" + field.repeat(4) + "</xs:unique>";
+    CompiledSchema schema =
+        Validators.compile("<xs:element name='r'>" + many(64, constraint) + "</xs:element>");
+    assertThat(codes(schema, "<r/>")).isEmpty();
+  }
+
+  @Test
   void boundsBeyondLongAreKept() {
     CompiledSchema schema =
         root(
