@@ -28,6 +28,8 @@ class LargeExpressionsTest {
                 "count((" + chain(400, "#, line", ", ") + ")) eq 1600",
                 "string-length(concat(" + chain(1_000, "@min", ", ") + ")) eq 1000",
                 "count(line | " + chain(500, "x#", " | ") + ") eq 3",
+                "@min lt 1%1$s and @min != (2, 1%1$s) and 0.%1$s1 gt 0"
+                    .formatted("0".repeat(10_000)),
                 "not(".repeat(190) + "line" + ")".repeat(190),
                 "self::*" + "/line/..".repeat(90)));
     IntStream.range(0, 100).forEach(i -> tests.add("@max ne " + i));

@@ -2,11 +2,12 @@ package dev.xsdc.runtime.spi.xpath;
 
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.Builtin;
+import dev.xsdc.runtime.spi.value.Lexical;
 import dev.xsdc.runtime.spi.xpath.op.Atoms;
-import dev.xsdc.runtime.spi.xpath.op.Casts;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import javax.xml.namespace.QName;
 
@@ -17,7 +18,8 @@ public final class Literals {
   private Literals() {}
 
   public static AtomicValue atom(Builtin type, String text) {
-    return Casts.convert(Atoms.string(text), type);
+    // Not a cast, which bounds the length of a numeral.
+    return new AtomicValue(type, Objects.requireNonNull(Lexical.parse(type, text, true)));
   }
 
   public static AtomicValue name(String namespace, String localName, String prefix) {
