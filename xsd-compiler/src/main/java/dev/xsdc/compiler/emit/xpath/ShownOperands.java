@@ -1,5 +1,6 @@
 package dev.xsdc.compiler.emit.xpath;
 
+import dev.xsdc.compiler.xpath.library.Slot;
 import dev.xsdc.compiler.xpath.syntax.Expr;
 import dev.xsdc.compiler.xpath.syntax.Parsed;
 import dev.xsdc.runtime.spi.value.Whitespace;
@@ -36,9 +37,17 @@ final class ShownOperands {
       if (clause.every()) {
         operands.putIfAbsent("$" + clause.variable().name().getLocalPart(), clause);
       }
-    } else if (!Loops.isLoop(expr)) {
+    } else if (!Loops.isLoop(expr) && !asksAboutContextNode(expr)) {
       expr.operands().forEach(operand -> collect(operand, test, operands));
     }
+  }
+
+  /** Such as {@code name(.)}, which the text of the element does not explain. */
+  private static boolean asksAboutContextNode(Expr expr) {
+    return expr instanceof Expr.Call call
+        && call.operands().size() == 1
+        && call.operands().get(0) instanceof Expr.ContextItem
+        && call.function().parameters().get(0).kind() == Slot.Kind.NODE;
   }
 
   private static boolean isWorthShowing(Expr expr) {
