@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** One operation reads every valid document of a set, from memory. */
 @State(Scope.Benchmark)
-public class CorpusBenchmark {
+public class CorpusBenchmark extends TakingTurns {
   @Param("../shared/corpus")
   public String corpus = "";
 

@@ -20,6 +20,7 @@ public final class GrowthReport {
           Processes.java(
               "-Xms1g",
               "-Xmx1g",
+              "-XX:+AlwaysPreTouch",
               "-cp",
               System.getProperty("java.class.path"),
               GrowthReport.class.getName(),

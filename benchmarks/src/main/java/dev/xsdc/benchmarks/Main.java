@@ -58,8 +58,10 @@ public final class Main implements Callable<Integer> {
       description = "The sets for cold start and build cost.")
   private List<String> largeSets = new ArrayList<>(List.of("ubl-2.1", "netex"));
 
-  @Option(names = "--seconds", description = "How long each JMH fork warms up, and then measures.")
-  private int seconds = 6;
+  @Option(
+      names = "--seconds",
+      description = "How long each JMH fork measures. It warms up twice as long.")
+  private int seconds = 5;
 
   @Parameters(description = "The parts to run: ${COMPLETION-CANDIDATES}.")
   private List<Part> parts = new ArrayList<>(List.of(Part.values()));

@@ -9,7 +9,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** One operation validates one message on a schema that all threads share, with no set-up. */
 @State(Scope.Benchmark)
-public class MessageBenchmark {
+public class MessageBenchmark extends TakingTurns {
   @Param("benchmarks/target/work")
   public String work = "";
 

@@ -1,9 +1,13 @@
 package dev.xsdc.benchmarks;
 
+import java.util.List;
+
 /** What a small message costs beside a large one, and what a second thread gains. */
 final class MessagesReport {
-  private static final int SMALL = 10;
-  private static final int LARGE = 10_000;
+  private record Load(int records, int threads) {}
+
+  private static final List<Load> LOADS =
+      List.of(new Load(10, 1), new Load(10, 2), new Load(10_000, 1));
 
   private MessagesReport() {}
 
@@ -11,13 +15,15 @@ final class MessagesReport {
     workshop.build(workshop.synthetic());
     Table table = new Table("Message", "Threads", "MB/s", "Against the first row");
     double first = Double.NaN;
-    for (int[] run : new int[][] {{SMALL, 1}, {SMALL, 2}, {LARGE, 1}}) {
-      int bytes = Workload.PAYMENTS.bytes(run[0]).length;
-      double speed = jmh.messagesPerSecond(run[0], run[1]) * bytes / 1e6;
+    List<Double> scores =
+        jmh.compare(LOADS.stream().map(load -> jmh.messages(load.records, load.threads)).toList());
+    for (int i = 0; i < LOADS.size(); i++) {
+      int bytes = Workload.PAYMENTS.bytes(LOADS.get(i).records).length;
+      double speed = scores.get(i) * bytes / 1e6;
       first = Double.isNaN(first) ? speed : first;
       table.row(
           Table.figure(bytes / 1e3) + " KB",
-          String.valueOf(run[1]),
+          String.valueOf(LOADS.get(i).threads),
           Table.figure(speed),
           Table.times(speed / first));
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Warm throughput on the corpus, beside the peers and the parsers alone. */
 record ThroughputReport(Workshop workshop, Jmh jmh) {
@@ -70,11 +71,18 @@ record ThroughputReport(Workshop workshop, Jmh jmh) {
 
   private Speeds measure(CorpusSet set) throws Exception {
     workshop.build(set);
+    List<Subject> subjects =
+        Stream.of(Subject.values())
+            .filter(subject -> subject != Subject.JDK_VALIDATOR || set.isXsd10())
+            .toList();
+    List<Double> scores =
+        jmh.compare(subjects.stream().map(subject -> jmh.corpus(set, subject)).toList());
     Map<Subject, Double> speeds = new EnumMap<>(Subject.class);
-    for (Subject subject : Subject.values()) {
-      if (subject != Subject.JDK_VALIDATOR || set.isXsd10()) {
-        speeds.put(subject, jmh.megabytesPerSecond(set, subject));
-      }
+    for (int i = 0; i < subjects.size(); i++) {
+      double speed = scores.get(i) * set.megabytes();
+      System.err.println(
+          set.name() + ", " + subjects.get(i) + ": " + Table.figure(speed) + " MB/s");
+      speeds.put(subjects.get(i), speed);
     }
     return new Speeds(
         set.name(), speeds, set.isXsd10() ? Libxml2.megabytesPerSecond(set) : Double.NaN);

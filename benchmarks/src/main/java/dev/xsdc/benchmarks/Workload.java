@@ -3,6 +3,7 @@ package dev.xsdc.benchmarks;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -76,7 +77,7 @@ enum Workload {
       parts.add(new ByteArrayInputStream(block));
     }
     parts.add(new ByteArrayInputStream(utf8("</" + root + ">")));
-    return new java.io.SequenceInputStream(Collections.enumeration(parts));
+    return new SequenceInputStream(Collections.enumeration(parts));
   }
 
   private static byte[] utf8(String text) {
