@@ -40,7 +40,7 @@ final class AttributeValidator {
     int required = 0;
     for (int i = 0; i < tag.size; i++) {
       tag.current = i;
-      int outcome = check.check(tag.name(i).symbol, tag);
+      int outcome = check.check(tag.symbol(i), tag);
       required += outcome >= 0 ? outcome : lookCloser(i, type);
     }
     if (required < type.requiredAttributes) {

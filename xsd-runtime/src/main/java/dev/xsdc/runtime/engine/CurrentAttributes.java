@@ -27,8 +27,8 @@ final class CurrentAttributes implements AttributesView {
   private final List<AttributeUse> defaulted = new ArrayList<>();
   private final List<InheritedAttributes.Entry> borrowed = new ArrayList<>();
 
-  /** The type of the element; null for a type test, and where the element is skipped. */
-  private @Nullable TypeDefinition owner;
+  /** The number of the element's type; -1 for a type test, and where the element is skipped. */
+  private int owner;
 
   CurrentAttributes(
       Run run, StartTag tag, AttributeValidator validator, InheritedAttributes inherited) {
@@ -39,17 +39,14 @@ final class CurrentAttributes implements AttributesView {
   }
 
   /** Shows the start tag as assessed by a type, or untyped. */
-  @SuppressWarnings("ReferenceEquality") // Saves a write barrier.
   void load(@Nullable TypeDefinition type) {
-    if (owner != type) {
-      owner = type;
-    }
+    owner = type == null ? -1 : type.number;
     if (specified.length < tag.size) {
       specified = new int[tag.size * 2];
     }
     specifiedCount = 0;
     for (int i = 0; i < tag.size; i++) {
-      if (tag.name(i).role != Name.XMLNS) {
+      if ((tag.roles & Name.XMLNS) == 0 || tag.name(i).role != Name.XMLNS) {
         specified[specifiedCount++] = i;
       }
     }
@@ -81,7 +78,7 @@ final class CurrentAttributes implements AttributesView {
 
   @Override
   public int indexOf(int symbol) {
-    for (int i = 0; i < size(); i++) {
+    for (int i = 0, size = size(); i < size; i++) {
       if (symbol(i) == symbol) {
         return i;
       }
@@ -106,6 +103,9 @@ final class CurrentAttributes implements AttributesView {
 
   @Override
   public int symbol(int index) {
+    if (index < specifiedCount) {
+      return tag.symbol(specified[index]);
+    }
     return isDefaulted(index) ? defaultAt(index).name : name(index).symbol;
   }
 
@@ -144,16 +144,18 @@ final class CurrentAttributes implements AttributesView {
 
   @Override
   public @Nullable AttributeUse use(int index) {
-    if (owner == null) {
+    if (owner < 0) {
       return null;
     }
-    return index < specifiedCount ? validator.governing(specified[index], owner) : defaultAt(index);
+    return index < specifiedCount
+        ? validator.governing(specified[index], run.tables.type(owner))
+        : defaultAt(index);
   }
 
   @Override
   public @Nullable TypeDefinition type(int index) {
     AttributeUse use = use(index);
-    if (use != null || owner == null) {
+    if (use != null || owner < 0) {
       return use == null ? null : use.type;
     }
     Name name = name(index);
@@ -169,7 +171,7 @@ final class CurrentAttributes implements AttributesView {
 
   /** Whether an attribute without a type was taken by a skip wildcard. */
   boolean isSkipped(int index) {
-    return owner == null || !AttributeValidator.isAssessedWild(name(index), owner);
+    return owner < 0 || !AttributeValidator.isAssessedWild(name(index), run.tables.type(owner));
   }
 
   @Override

@@ -27,6 +27,8 @@ final class ElementText {
 
   private static final int STRAY_LENGTH = 200;
   private static final int KEPT_LENGTH = 4096;
+  private static final char[] SPACES = ("\n" + " ".repeat(100)).toCharArray();
+  private static final char[] TABS = ("\n" + "\t".repeat(100)).toCharArray();
 
   private final Run run;
   private char[] buffer = new char[256];
@@ -60,6 +62,9 @@ final class ElementText {
 
   void add(char[] text, int start, int count) {
     if (mode == WHITE_SPACE_ONLY) {
+      if (isIndentation(text, start, count)) {
+        return;
+      }
       for (int i = start; i < start + count; i++) {
         // XML 1.1 allows other control characters, as character references.
         if (text[i] != ' ' && !Whitespace.isSpace(text[i])) {
@@ -81,6 +86,14 @@ final class ElementText {
     } else if (mode >= FORBIDDEN && count > 0) {
       addStray(text, start, count);
     }
+  }
+
+  /** One vectorized comparison, where a loop would mispredict its end. */
+  private static boolean isIndentation(char[] text, int start, int count) {
+    return count > 0
+        && count <= SPACES.length
+        && Arrays.equals(
+            text, start, start + count, text[start + count - 1] == ' ' ? SPACES : TABS, 0, count);
   }
 
   private void grow(int needed) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.xsdc.runtime.ValidationError;
 import dev.xsdc.runtime.ValidationOptions;
+import dev.xsdc.runtime.input.SpaceIgnoring;
 import dev.xsdc.runtime.spi.ElementDeclaration;
 import dev.xsdc.runtime.spi.KeyScope;
 import dev.xsdc.runtime.spi.SchemaTables;
@@ -22,10 +23,10 @@ import org.xml.sax.helpers.DefaultHandler;
  * Validates the SAX events of one document after another, on one thread at a time.
  *
  * <p>An element whose declaration and type say everything takes a short path that touches only the
- * generated checks. All else, and every element while a key, an assertion or an observer watches,
- * takes the general one.
+ * generated checks. All else takes the general one: the root, what a key may select or read, and
+ * every element while an assertion or an observer watches.
  */
-public final class Engine extends DefaultHandler {
+public final class Engine extends DefaultHandler implements SpaceIgnoring {
   private final Run run;
   private final SchemaTables tables;
   private final Names names;
@@ -44,7 +45,7 @@ public final class Engine extends DefaultHandler {
   private @Nullable AssertionRunner assertions;
   private @Nullable ElementObserver observer;
 
-  /** Whether a key, an assertion or an observer needs to see every element. */
+  /** Whether an assertion or an observer needs to see every element. */
   private boolean watched;
 
   private boolean recording;
@@ -72,7 +73,8 @@ public final class Engine extends DefaultHandler {
       Consumer<ValidationError> errors,
       @Nullable ElementObserver observer) {
     this.observer = observer;
-    watched = observer != null;
+    // The root takes the general path, whose end settles the IDREFs.
+    watched = true;
     run.begin(options);
     run.reporter.begin(errors);
     tag.begin();
@@ -89,9 +91,7 @@ public final class Engine extends DefaultHandler {
     observer = null;
     keys = null;
     recording = false;
-    if (assertions != null) {
-      assertions.reset();
-    }
+    assertions = null;
     run.release();
     tag.release();
     text.release();
@@ -150,7 +150,7 @@ public final class Engine extends DefaultHandler {
     tag.read(given);
     if (match >= 0 && !watched && tag.roles == Name.ORDINARY) {
       ElementDeclaration declaration = tables.element(match);
-      if (declaration.plain) {
+      if (declaration.plain && (keys == null || !keys.mayNeed(name))) {
         TypeDefinition type = declaration.type;
         frame.declaration = match;
         frame.type = type.number;
@@ -201,7 +201,7 @@ public final class Engine extends DefaultHandler {
 
   private void updateWatchers() {
     recording = assertions != null && assertions.isRecording();
-    watched = recording || observer != null || (keys != null && keys.isActive());
+    watched = recording || observer != null;
   }
 
   private int textMode(Frame frame, TypeDefinition type, @Nullable ElementDeclaration declaration) {
@@ -227,6 +227,11 @@ public final class Engine extends DefaultHandler {
     if (recording) {
       requireNonNull(assertions).text(characters, start, length);
     }
+  }
+
+  @Override
+  public boolean ignoresSpace() {
+    return text.mode == ElementText.WHITE_SPACE_ONLY;
   }
 
   @Override

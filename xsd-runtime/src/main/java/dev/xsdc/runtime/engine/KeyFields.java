@@ -27,6 +27,16 @@ final class KeyFields {
 
   /** Gives a target what the innermost element, which has just started, has for its fields. */
   void match(KeyTarget target) {
+    int[] named = target.constraint.fieldAttributes;
+    if (named != null) {
+      for (int field = 0; field < named.length && !target.failed; field++) {
+        int index = element.attributes().indexOf(named[field]);
+        if (index >= 0) {
+          takeAttribute(target, field, index);
+        }
+      }
+      return;
+    }
     KeyPath[][] fields = target.constraint.fields;
     for (int field = 0; field < fields.length && !target.failed; field++) {
       boolean takesElement = false;
@@ -49,19 +59,23 @@ final class KeyFields {
   private void matchAttributes(KeyTarget target, int field) {
     CurrentAttributes attributes = element.attributes();
     for (int i = 0; i < attributes.size(); i++) {
-      if (!takesAttribute(target, field, attributes, i)) {
-        continue;
+      if (takesAttribute(target, field, attributes, i)) {
+        takeAttribute(target, field, i);
       }
-      SimpleType type = attributes.valueType(i);
-      if (type != null) {
-        if (claim(target, field)) {
-          fill(target, field, type, attributes.value(i), attributes.values(i));
-        }
-      } else if (!attributes.isValid(i)) {
-        target.failed = true;
-      } else if (!attributes.isSkipped(i)) {
-        errors.reportNotSimple(target, field);
+    }
+  }
+
+  private void takeAttribute(KeyTarget target, int field, int index) {
+    CurrentAttributes attributes = element.attributes();
+    SimpleType type = attributes.valueType(index);
+    if (type != null) {
+      if (claim(target, field)) {
+        fill(target, field, type, attributes.value(index), attributes.values(index));
       }
+    } else if (!attributes.isValid(index)) {
+      target.failed = true;
+    } else if (!attributes.isSkipped(index)) {
+      errors.reportNotSimple(target, field);
     }
   }
 

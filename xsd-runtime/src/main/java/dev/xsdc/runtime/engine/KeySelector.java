@@ -25,6 +25,9 @@ final class KeySelector {
   /** The most steps in a field of any of the near targets so far. */
   private int nearReach;
 
+  /** The latest target of the current element. Several constraints often have the same fields. */
+  private @Nullable KeyTarget latest;
+
   KeySelector(Run run, CurrentElement element) {
     this.run = run;
     this.element = element;
@@ -43,15 +46,37 @@ final class KeySelector {
     return fields.awaitsValue();
   }
 
+  /** Whether the innermost element, which has just started, may be selected or fill a field. */
+  boolean mayNeed(Name name) {
+    int depth = run.open.depth;
+    if (!deepTargets.isEmpty() || isNear(nearTargets.size() - 1, depth)) {
+      return true;
+    }
+    for (int i = 0; i < scopes.declarations(); i++) {
+      if (candidates(scopes.innermostOf(i), name) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isNear(int target, int depth) {
+    return target >= 0 && depth - nearTargets.get(target).depth <= nearReach;
+  }
+
+  private KeyScope.@Nullable Candidates candidates(OpenScope scope, Name name) {
+    return run.open.depth - scope.depth <= scope.declared.reach
+        ? scope.declared.candidates(name.symbol, run.tables)
+        : null;
+  }
+
   /** After the attributes of an element that is not skipped have been checked. */
   void start(Name name, @Nullable KeyScope declared) {
     int depth = run.open.depth;
     if (declared != null) {
       scopes.open(declared, depth);
     }
-    for (int i = nearTargets.size() - 1;
-        i >= 0 && depth - nearTargets.get(i).depth <= nearReach;
-        i--) {
+    for (int i = nearTargets.size() - 1; isNear(i, depth); i--) {
       fields.match(nearTargets.get(i));
     }
     for (int i = 0; i < deepTargets.size(); i++) {
@@ -59,22 +84,22 @@ final class KeySelector {
     }
     for (int i = 0; i < scopes.declarations(); i++) {
       OpenScope scope = scopes.innermostOf(i);
-      if (depth - scope.depth <= scope.declared.reach) {
-        for (int number : scope.declared.candidates(name.symbol)) {
-          select(run.tables.constraint(number), name, scope);
-        }
+      KeyScope.Candidates candidates = candidates(scope, name);
+      for (int k = 0; candidates != null && k < candidates.paths().length; k++) {
+        select(candidates.constraints()[k], candidates.paths()[k], scope);
       }
     }
+    latest = null;
   }
 
   /** Makes the innermost element a target in each scope of one declaration that selects it. */
-  private void select(IdentityConstraint constraint, Name name, OpenScope innermost) {
+  private void select(IdentityConstraint constraint, KeyPath[] paths, OpenScope innermost) {
     OpenElements open = run.open;
     // The depths of the scopes from which a path leads here: all up to one, and some single ones.
     int deepest = 0;
     int outermost = Integer.MAX_VALUE;
-    for (KeyPath path : constraint.selector) {
-      if (path.mayEndIn(name.symbol) && open.endsWith(path)) {
+    for (KeyPath path : paths) {
+      if (open.endsWith(path)) {
         int from = open.depth - path.steps.length;
         deepest = path.descendants ? Math.max(deepest, from) : deepest;
         outermost = Math.min(outermost, path.descendants ? 0 : from);
@@ -83,15 +108,15 @@ final class KeySelector {
     for (OpenScope scope = innermost;
         scope != null && scope.depth >= outermost;
         scope = scope.outerTwin) {
-      if ((scope.depth <= deepest || selectsFrom(constraint, scope.depth))
+      if ((scope.depth <= deepest || selectsFrom(paths, scope.depth))
           && !target(constraint, scope)) {
         return;
       }
     }
   }
 
-  private boolean selectsFrom(IdentityConstraint constraint, int depth) {
-    for (KeyPath path : constraint.selector) {
+  private boolean selectsFrom(KeyPath[] paths, int depth) {
+    for (KeyPath path : paths) {
       if (run.open.leadsHere(path, depth)) {
         return true;
       }
@@ -101,9 +126,13 @@ final class KeySelector {
 
   /** Returns false if the element is known to have no key-sequence, in this scope or any other. */
   private boolean target(IdentityConstraint constraint, OpenScope scope) {
+    if (latest != null && latest.hasValuesFor(constraint)) {
+      return tables.add(new KeyTarget(scope, constraint, latest), element.isValid());
+    }
     KeyTarget target = new KeyTarget(scope, constraint, run.open.depth);
     fields.match(target);
     if (constraint.ownAttributesOnly) {
+      latest = target;
       return tables.add(target, element.isValid());
     }
     run.hold(BYTES_PER_TARGET);

@@ -113,6 +113,8 @@ final class KeyTables {
     if (tables.isEmpty()) {
       return;
     }
+    // The parent hands them on in turn, even if no key selects it.
+    run.open.at(parentDepth).flags |= Frame.IN_FULL;
     if (gathered.isEmpty() || gathered.getFirst().depth != parentDepth) {
       gathered.push(new Gathered(parentDepth, tables));
     } else {

@@ -3,6 +3,7 @@ package dev.xsdc.runtime.engine;
 import static java.util.Objects.requireNonNull;
 
 import dev.xsdc.runtime.spi.IdentityConstraint;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** An element that a selector has picked, while the values of its fields come in. */
@@ -16,6 +17,7 @@ final class KeyTarget {
 
   final @Nullable String[] keys;
   private final boolean[] matched;
+  private @Nullable String sequence;
 
   /** Whether a field has given an error, here or in its own check. */
   boolean failed;
@@ -27,6 +29,24 @@ final class KeyTarget {
     texts = new String[constraint.fields.length];
     keys = new String[constraint.fields.length];
     matched = new boolean[constraint.fields.length];
+  }
+
+  /** Shares the values of another target of the same element. */
+  KeyTarget(OpenScope scope, IdentityConstraint constraint, KeyTarget twin) {
+    this.scope = scope;
+    this.constraint = constraint;
+    depth = twin.depth;
+    texts = twin.texts;
+    keys = twin.keys;
+    matched = twin.matched;
+    sequence = twin.sequence;
+  }
+
+  /** Whether another constraint on the same element would find the same, without an error. */
+  boolean hasValuesFor(IdentityConstraint other) {
+    return !failed
+        && other.fieldAttributes != null
+        && Arrays.equals(other.fieldAttributes, constraint.fieldAttributes);
   }
 
   /** Notes that a node matches a field; false if one did before. */
@@ -48,14 +68,17 @@ final class KeyTarget {
 
   /** One string for the values of all fields, equal just for equal key-sequences. */
   String sequence() {
-    if (keys.length == 1) {
-      return requireNonNull(keys[0]);
+    if (sequence == null) {
+      sequence = keys.length == 1 ? requireNonNull(keys[0]) : joined();
     }
-    StringBuilder sequence = new StringBuilder(64);
+    return sequence;
+  }
+
+  private String joined() {
+    StringBuilder joined = new StringBuilder(64);
     for (String key : keys) {
-      int length = requireNonNull(key).length();
-      sequence.append(length).append(':').append(key);
+      joined.append(requireNonNull(key).length()).append(':').append(key);
     }
-    return sequence.toString();
+    return joined.toString();
   }
 }

@@ -3,6 +3,7 @@ package dev.xsdc.runtime.engine;
 import static java.util.Objects.requireNonNull;
 
 import dev.xsdc.runtime.Limit;
+import dev.xsdc.runtime.input.BufferedAttributes;
 import dev.xsdc.runtime.spi.AttributeCheck;
 import dev.xsdc.runtime.spi.datatype.SimpleType;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ final class StartTag implements AttributeCheck.Value {
   private final Run run;
   private @Nullable Attributes source;
   private int[] nameIds = new int[16];
+  private int[] symbols = new int[16];
   private char[] buffer = new char[256];
   private int sizeLimit;
   private int lengthLimit;
@@ -52,17 +54,23 @@ final class StartTag implements AttributeCheck.Value {
     }
     if (count > nameIds.length) {
       nameIds = new int[count * 2];
+      symbols = new int[count * 2];
     }
     for (int i = 0; i < count; i++) {
       String localName = attributes.getLocalName(i);
       Name name = run.names.of(attributes.getURI(i), localName, localName);
       nameIds[i] = name.id;
+      symbols[i] = name.symbol;
       roles |= name.role;
     }
   }
 
   Name name(int index) {
     return run.names.get(nameIds[index]);
+  }
+
+  int symbol(int index) {
+    return symbols[index];
   }
 
   String written(int index) {
@@ -90,7 +98,7 @@ final class StartTag implements AttributeCheck.Value {
 
   int indexOfSymbol(int symbol) {
     for (int i = 0; i < size; i++) {
-      if (name(i).symbol == symbol) {
+      if (symbols[i] == symbol) {
         return i;
       }
     }
@@ -103,6 +111,13 @@ final class StartTag implements AttributeCheck.Value {
 
   @Override
   public boolean is(SimpleType type) {
+    if (source instanceof BufferedAttributes buffered) {
+      char[] text = buffered.locate(current);
+      if (text != null) {
+        // The parser has applied the limit on lengths.
+        return type.accepts(text, buffered.start(), buffered.end(), run.values);
+      }
+    }
     String value = value(current);
     return type.accepts(load(value), 0, value.length(), run.values);
   }

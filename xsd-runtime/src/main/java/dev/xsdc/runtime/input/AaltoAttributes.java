@@ -1,14 +1,19 @@
 package dev.xsdc.runtime.input;
 
 import com.fasterxml.aalto.in.AttributeCollector;
+import dev.xsdc.runtime.spi.value.Whitespace;
 import java.util.Objects;
+import org.codehaus.stax2.typed.TypedValueDecoder;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 
 /** A view of the attributes that Aalto has just read. */
-final class AaltoAttributes implements Attributes {
+final class AaltoAttributes extends TypedValueDecoder implements Attributes, BufferedAttributes {
   private final AttributeCollector collector;
   private int length;
+  private char[] buffer = new char[0];
+  private int start;
+  private int end;
 
   AaltoAttributes(AttributeCollector collector) {
     this.collector = collector;
@@ -16,6 +21,47 @@ final class AaltoAttributes implements Attributes {
 
   void setLength(int length) {
     this.length = length;
+  }
+
+  /** Aalto trims the value. It has lost nothing if no space stands next to what is left. */
+  @Override
+  public char @Nullable [] locate(int index) {
+    collector.decodeValue(index, this);
+    boolean whole =
+        start < end
+            && (start == 0 || !Whitespace.isSpace(buffer[start - 1]))
+            && (end == buffer.length || !Whitespace.isSpace(buffer[end]));
+    return whole ? buffer : null;
+  }
+
+  @Override
+  public int start() {
+    return start;
+  }
+
+  @Override
+  public int end() {
+    return end;
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // Saves a write barrier.
+  public void decode(char[] buffer, int start, int end) {
+    if (this.buffer != buffer) {
+      this.buffer = buffer;
+    }
+    this.start = start;
+    this.end = end;
+  }
+
+  @Override
+  public void decode(String value) {
+    handleEmptyValue();
+  }
+
+  @Override
+  public void handleEmptyValue() {
+    end = start;
   }
 
   @Override

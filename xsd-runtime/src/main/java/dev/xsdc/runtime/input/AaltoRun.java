@@ -20,6 +20,7 @@ final class AaltoRun extends BulkInputStream {
   private final OpenElements open;
   private final TagLocator locator;
   private final ContentHandler handler;
+  private final @Nullable SpaceIgnoring spaces;
   private final XmlScanner scanner;
   private final AaltoAttributes attributes;
   private final AaltoTrust trust;
@@ -38,6 +39,7 @@ final class AaltoRun extends BulkInputStream {
     open = parse.open;
     locator = parse.locator;
     handler = parse.handler;
+    spaces = handler instanceof SpaceIgnoring ignoring ? ignoring : null;
     firstOffset = position.offset;
     firstLine = position.line;
     scanner = new Utf8Scanner(config, this, buffer, 0, 0);
@@ -109,7 +111,9 @@ final class AaltoRun extends BulkInputStream {
         throw new XMLStreamException(e);
       }
       if (token == XMLStreamConstants.CHARACTERS || token == XMLStreamConstants.CDATA) {
-        scanner.fireSaxCharacterEvents(handler);
+        if (spaces == null || !spaces.ignoresSpace() || !scanner.isTextWhitespace()) {
+          scanner.fireSaxCharacterEvents(handler);
+        }
       } else if (token == XMLStreamConstants.END_ELEMENT) {
         locator.atAaltoEndTag = true;
         endElement();

@@ -18,9 +18,11 @@ final class JdkInput extends Reader {
   /** More than the parser ever reads ahead. */
   private static final int READ_AHEAD = 32_768;
 
+  private static final int LONG_TOKEN = 4 * READ_AHEAD;
+
   private final DocumentBytes bytes;
   private final TagFinder tags;
-  private final CharsetDecoder latin1 = StandardCharsets.ISO_8859_1.newDecoder();
+  private final CharsetDecoder latin1;
   private final Position start;
   private final boolean xml11;
 
@@ -34,7 +36,8 @@ final class JdkInput extends Reader {
   private boolean hadLongToken;
   private long readSinceEvent;
 
-  JdkInput(Parse parse, TagFinder tags) {
+  JdkInput(Parse parse, TagFinder tags, CharsetDecoder latin1) {
+    this.latin1 = latin1;
     this.bytes = parse.bytes;
     this.tags = tags;
     this.start = parse.position;
@@ -112,7 +115,7 @@ final class JdkInput extends Reader {
       pendingRead += count;
       return count;
     }
-    hadLongToken |= readSinceEvent > READ_AHEAD;
+    hadLongToken |= readSinceEvent > LONG_TOKEN;
     if (readSinceEvent - READ_AHEAD > options.limit(tokenLimit)) {
       throw tokenLimit.exceeded(options.limit(tokenLimit));
     }
@@ -132,6 +135,7 @@ final class JdkInput extends Reader {
     int from = bytes.index();
     int to = from + Math.min(available, Math.max(length, Utf8.LONGEST_SEQUENCE));
     to = tags.scan(buffer, from, to < from + available ? Utf8.startOfSequence(buffer, to) : to);
+    boolean ascii = bytes.isAscii(bytes.offset(), bytes.offset() + to - from);
     bytes.moveTo(bytes.offset() + to - from);
     String standIn = tags.standIn();
     pending = standIn == null ? "" : standIn;
@@ -143,7 +147,9 @@ final class JdkInput extends Reader {
       pending = new String(buffer, from, to - from, StandardCharsets.UTF_8) + pending;
       return 0;
     }
-    return Utf8.decode(buffer, from, to, target, offset, latin1);
+    return ascii
+        ? Utf8.widen(buffer, from, to - from, target, offset, latin1)
+        : Utf8.decode(buffer, from, to, target, offset, latin1);
   }
 
   @Override

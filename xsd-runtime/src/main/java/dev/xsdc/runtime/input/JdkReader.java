@@ -3,6 +3,8 @@ package dev.xsdc.runtime.input;
 import dev.xsdc.runtime.Limit;
 import dev.xsdc.runtime.ValidationOptions;
 import java.io.IOException;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
@@ -28,6 +30,7 @@ final class JdkReader {
 
   private final XMLReader parser;
   private final TagFinder tags = new TagFinder();
+  private final CharsetDecoder latin1 = StandardCharsets.ISO_8859_1.newDecoder();
   private final SeenNames names = new SeenNames();
   private final DefaultHandler2 idle = new DefaultHandler2();
   private @Nullable ValidationOptions configured;
@@ -71,7 +74,7 @@ final class JdkReader {
       configured = parse.options;
     }
     limitEntityText(parser, UNLIMITED);
-    JdkInput input = new JdkInput(parse, tags);
+    JdkInput input = new JdkInput(parse, tags, latin1);
     InputSource source = new InputSource(input);
     source.setPublicId(DOCUMENT_ID);
     JdkEvents events = new JdkEvents(parse, parser, input, tags, names);

@@ -7,9 +7,10 @@ import java.util.Set;
 final class SeenNames {
   private static final int BYTES_PER_NAME = 200;
   private static final int BYTES_PER_CHARACTER = 4;
+  private static final int SLOT_BITS = 11;
 
   /** Parsers intern their names, so most are found here by identity. */
-  private final String[] recent = new String[1024];
+  private final String[] recent = new String[1 << SLOT_BITS];
 
   private final Set<String> all = new HashSet<>();
   private long bytes;
@@ -17,10 +18,12 @@ final class SeenNames {
   /** Returns whether the name is new. */
   @SuppressWarnings("ReferenceEquality")
   boolean add(String name) {
-    int slot = name.hashCode() & (recent.length - 1);
-    if (recent[slot] == name) {
-      return false;
-    }
+    int slot = (name.hashCode() * 0x9E3779B9) >>> (Integer.SIZE - SLOT_BITS);
+    return recent[slot] != name && recent[slot ^ 1] != name && add(name, slot);
+  }
+
+  private boolean add(String name, int slot) {
+    recent[slot ^ 1] = recent[slot];
     recent[slot] = name;
     if (!all.add(name)) {
       return false;

@@ -14,6 +14,8 @@ final class TagFinder {
   private static final int LINE_SEPARATOR = 0x2028;
   private static final long ONES = 0x0101010101010101L;
   private static final long HIGH_BITS = ONES << 7;
+  private static final long GATHER_HIGH_BITS = 0x0002040810204081L;
+  private static final int BLOCK = Long.SIZE;
 
   /** Tags need no state of their own, since they cannot hold a {@code <}. */
   private enum State {
@@ -95,6 +97,8 @@ final class TagFinder {
     while (at < end && standIn == null) {
       if (state == State.TEXT) {
         at = scanPlain(bytes, words, at, end);
+      } else if (state == State.SECTION && closersSeen == 0) {
+        at = skipOrdinary(bytes, at, end, closer);
       }
       if (at < end) {
         standIn = standInFor(bytes, at);
@@ -124,28 +128,51 @@ final class TagFinder {
     return xml11 && thirdBracket ? ">&#93;<![CDATA[]]" : null;
   }
 
-  /** Takes text, tags and line ends eight bytes at a time, and stops at anything else. */
+  /** Takes text, tags and line ends a block at a time, and stops at anything else. */
   private int scanPlain(byte[] bytes, ByteBuffer words, int start, int end) {
     int base = start;
-    for (; base < end - Long.BYTES; base += Long.BYTES) {
-      long word = words.getLong(base);
-      long low = word & ~HIGH_BITS;
-      // A byte's high bit is cleared if it is "<", or lies from line feed to carriage return.
-      long other = (low ^ ('<' * ONES)) + 0x7F * ONES;
-      other &= (low + (0x7F - '\r') * ONES) | ~(low + (0x80 - '\n') * ONES);
-      for (long found = (word | ~other) & HIGH_BITS; found != 0; found &= found - 1) {
-        int at = base + (Long.numberOfTrailingZeros(found) >>> 3);
+    for (; base < end - BLOCK; base += BLOCK) {
+      for (long found = marks(words, base); found != 0; found &= found - 1) {
+        int at = base + Long.numberOfTrailingZeros(found);
         int c = bytes[at];
         if (c == '<' && bytes[at + 1] != '!' && bytes[at + 1] != '?') {
           addTag(at);
         } else if (c == '\n' || c == '\r') {
           endLine(at, at + 1, c);
+        } else if (c < 0 && !xml11) {
+          // A continuation adds no column, and a sequence of four bytes has two.
+          lineStart += Utf8.isContinuation(c) ? 1 : (c & 0xF8) == 0xF0 ? -1 : 0;
         } else {
           return at;
         }
       }
     }
-    return base;
+    for (; base < end && Utf8.isContinuation(bytes[base]); base++) {
+      lineStart++;
+    }
+    return skipOrdinary(bytes, base, end, '<');
+  }
+
+  /**
+   * A bit for each byte of a block that is {@code <}, a line end or outside ASCII; and a few more.
+   */
+  private static long marks(ByteBuffer words, int base) {
+    long marks = 0;
+    for (int at = 0; at < BLOCK; at += Long.BYTES) {
+      long word = words.getLong(base + at);
+      // A byte turns negative if it was below what is taken away. 0x0E ^ c < 5 leaves out the tab.
+      long found = word | ((word ^ ('<' * ONES)) - ONES) | ((word ^ (0x0E * ONES)) - 5 * ONES);
+      marks |= (((found & HIGH_BITS) * GATHER_HIGH_BITS) >>> 56) << at;
+    }
+    return marks;
+  }
+
+  private static int skipOrdinary(byte[] bytes, int start, int end, int stop) {
+    int at = start;
+    while (at < end && bytes[at] >= ' ' && bytes[at] != stop) {
+      at++;
+    }
+    return at;
   }
 
   /** Counts the character at an index, and returns the index after it. */

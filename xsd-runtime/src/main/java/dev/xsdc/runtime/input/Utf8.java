@@ -83,14 +83,7 @@ final class Utf8 {
       byte[] bytes, int start, int end, char[] target, int offset, CharsetDecoder latin1) {
     int out = offset;
     for (int at = start; at < end; ) {
-      int run = skipAscii(bytes, at, end) - at;
-      if (run >= LONG_RUN) {
-        latin1.decode(ByteBuffer.wrap(bytes, at, run), CharBuffer.wrap(target, out, run), false);
-      } else {
-        for (int i = 0; i < run; i++) {
-          target[out + i] = (char) bytes[at + i];
-        }
-      }
+      int run = widen(bytes, at, skipAscii(bytes, at, end) - at, target, out, latin1);
       at += run;
       out += run;
       if (at < end) {
@@ -100,6 +93,20 @@ final class Utf8 {
       }
     }
     return out - offset;
+  }
+
+  /** Decodes ASCII, and returns its length. */
+  static int widen(
+      byte[] bytes, int start, int length, char[] target, int offset, CharsetDecoder latin1) {
+    if (length >= LONG_RUN) {
+      latin1.decode(
+          ByteBuffer.wrap(bytes, start, length), CharBuffer.wrap(target, offset, length), false);
+    } else {
+      for (int i = 0; i < length; i++) {
+        target[offset + i] = (char) bytes[start + i];
+      }
+    }
+    return length;
   }
 
   /** Where the checked sequence starts that the byte at an index belongs to. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A unique, key or keyref. */
 public final class IdentityConstraint {
@@ -19,13 +20,16 @@ public final class IdentityConstraint {
   /** For a keyref, the number of the key or unique; otherwise negative. */
   public final int referenced;
 
-  public final KeyPath[] selector;
+  final KeyPath[] selector;
   public final KeyPath[][] fields;
   public final List<String> fieldTexts;
   public final Rule rule;
 
   /** Whether all fields are attributes of the selected element, and so known at its start tag. */
   public final boolean ownAttributesOnly;
+
+  /** If each field is just one named attribute of the selected element, their symbols. */
+  public final int @Nullable [] fieldAttributes;
 
   /** The most steps in a field, or {@link KeyScope#ANY_DEPTH}. */
   public final int fieldReach;
@@ -49,6 +53,18 @@ public final class IdentityConstraint {
     }
     fieldReach = reach;
     ownAttributesOnly = attributesOnly && reach == 0;
+    fieldAttributes = ownAttributesOnly ? namedAttributes(fields) : null;
+  }
+
+  private static int @Nullable [] namedAttributes(KeyPath[][] fields) {
+    int[] names = new int[fields.length];
+    for (int i = 0; i < names.length; i++) {
+      names[i] = fields[i][0].attribute;
+      if (fields[i].length > 1 || names[i] < 0) {
+        return null;
+      }
+    }
+    return names;
   }
 
   /** A row of the table of identity constraints. */

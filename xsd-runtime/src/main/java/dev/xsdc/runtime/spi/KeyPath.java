@@ -36,8 +36,7 @@ public final class KeyPath {
     return new KeyPath(descendants, steps, attribute, namespaces);
   }
 
-  /** A quick test that rules out most paths. */
-  public boolean mayEndIn(int name) {
+  boolean mayEndIn(int name) {
     return last < 0 || last == name;
   }
 

@@ -1,7 +1,10 @@
 package dev.xsdc.runtime.spi;
 
 import dev.xsdc.runtime.spi.content.Numbers;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The identity constraints of one element declaration, indexed by the names that their selectors
@@ -19,7 +22,12 @@ public final class KeyScope {
   /** By name, plus one: the constraints that may select it. */
   private final int[][] byName;
 
-  private final int[] forAnyName;
+  /** The same, resolved on first use. A race only repeats that: all fields in them are final. */
+  private final @Nullable Candidates[] resolved;
+
+  /** Constraints that may select an element, each with those of its paths that may. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Candidates(IdentityConstraint[] constraints, KeyPath[][] paths) {}
 
   /**
    * Takes the tables.
@@ -40,13 +48,32 @@ public final class KeyScope {
     for (int at = 0; at < rows.length; at += 2 + rows[at + 1]) {
       byName[rows[at]] = Arrays.copyOfRange(rows, at + 2, at + 2 + rows[at + 1]);
     }
-    forAnyName = byName[0] == null ? new int[0] : byName[0];
+    resolved = new Candidates[byName.length];
   }
 
-  /** The numbers of the constraints that may select an element of this name. */
-  public int[] candidates(int name) {
-    int[] found = name + 1 < byName.length ? byName[name + 1] : null;
-    return found != null ? found : forAnyName;
+  /** What may select an element of this name, if anything. */
+  public @Nullable Candidates candidates(int name, SchemaTables tables) {
+    int index = name + 1 < byName.length && byName[name + 1] != null ? name + 1 : 0;
+    Candidates known = resolved[index];
+    return known != null || byName[index] == null ? known : resolve(index, tables);
+  }
+
+  private Candidates resolve(int index, SchemaTables tables) {
+    IdentityConstraint[] constraints = new IdentityConstraint[byName[index].length];
+    KeyPath[][] paths = new KeyPath[constraints.length][];
+    for (int i = 0; i < constraints.length; i++) {
+      constraints[i] = tables.constraint(byName[index][i]);
+      List<KeyPath> possible = new ArrayList<>();
+      for (KeyPath path : constraints[i].selector) {
+        if (path.mayEndIn(index - 1)) {
+          possible.add(path);
+        }
+      }
+      paths[i] = possible.toArray(new KeyPath[0]);
+    }
+    Candidates candidates = new Candidates(constraints, paths);
+    resolved[index] = candidates;
+    return candidates;
   }
 
   /** Whether a keyref of this scope refers to the constraint. */

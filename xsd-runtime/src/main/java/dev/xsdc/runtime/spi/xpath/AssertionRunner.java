@@ -7,18 +7,18 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the part of a document that assertions can reach, and checks them (cvc-assertion).
+ * Keeps the part of one document that assertions can reach, and checks them (cvc-assertion).
  *
  * <p>An element joins its parent only when it has ended. Until then it is the root of its own tree,
  * which is just what its own assertions must see.
  */
 public final class AssertionRunner {
-  private static final int RETAINED = 64;
+  private static final int MOST_SPARE_SLOTS = 4096;
 
   private Frame[] frames = new Frame[8];
   private int size;
   private boolean recording;
-  private StringBuilder text = new StringBuilder();
+  private final StringBuilder text = new StringBuilder();
   private @Nullable Context context;
   private long order;
   private long bytes;
@@ -171,28 +171,12 @@ public final class AssertionRunner {
       frame.owned.get(i).detach();
     }
     frame.owned.clear();
-    if (count > RETAINED * RETAINED) {
+    if (count > MOST_SPARE_SLOTS) {
       frame.owned.trimToSize();
     }
   }
 
   private Context context() {
     return Objects.requireNonNull(context);
-  }
-
-  /** Forgets the document, however far it got. */
-  public void reset() {
-    if (size > 0 || frames.length > RETAINED) {
-      frames = new Frame[8];
-    }
-    if (text.length() > 0 || text.capacity() > RETAINED * RETAINED) {
-      text = new StringBuilder();
-    }
-    size = 0;
-    recording = false;
-    context = null;
-    order = 0;
-    bytes = 0;
-    failures = 0;
   }
 }
