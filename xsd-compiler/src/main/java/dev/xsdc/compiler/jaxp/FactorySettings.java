@@ -26,6 +26,7 @@ final class FactorySettings {
   private static final String LENIENT = "dev.xsdc.lenient";
   private static final String LIMIT = "dev.xsdc.limit.";
   private static final String DISALLOW_DOCTYPE = XERCES + "disallow-doctype-decl";
+  private static final String LOCALE = "http://apache.org/xml/properties/locale";
   private static final String CATALOG_FILES = "javax.xml.catalog.files";
 
   /** What is a switch in Xerces, and always on here. */
@@ -96,12 +97,16 @@ final class FactorySettings {
     features.put(name, value);
   }
 
-  String property(String name) throws SAXNotRecognizedException {
-    return known(properties, name);
+  Object property(String name) throws SAXNotRecognizedException {
+    return name.equals(LOCALE) ? Locale.ENGLISH : known(properties, name);
   }
 
   void setProperty(String name, @Nullable Object value)
       throws SAXNotRecognizedException, SAXNotSupportedException {
+    if (name.equals(LOCALE)) {
+      // As in Xerces, a language without a translation gets English.
+      return;
+    }
     known(properties, name);
     if (name.startsWith(LIMIT)) {
       setLimit(name, String.valueOf(value));

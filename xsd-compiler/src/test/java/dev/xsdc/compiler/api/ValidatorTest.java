@@ -12,6 +12,7 @@ import static dev.xsdc.compiler.api.Orders.order;
 import static dev.xsdc.compiler.api.Orders.source;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.xsdc.compiler.jaxp.Xsd10SchemaFactory;
 import dev.xsdc.runtime.Limit;
 import dev.xsdc.runtime.LimitExceededException;
 import dev.xsdc.runtime.SaxValidationException;
@@ -19,6 +20,7 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLEventWriter;
 import javax.xml.stream.XMLInputFactory;
@@ -131,6 +133,18 @@ class ValidatorTest {
   }
 
   @Test
+  void takesAnyLocaleAndStaysInEnglish() throws Exception {
+    String locale = "http://apache.org/xml/properties/locale";
+    Xsd10SchemaFactory factory = new Xsd10SchemaFactory();
+
+    validator.setProperty(locale, Locale.GERMAN);
+    factory.setProperty(locale, Locale.GERMAN);
+
+    assertThat(validator.getProperty(locale)).isEqualTo(Locale.ENGLISH);
+    assertThat(factory.getProperty(locale)).isEqualTo(Locale.ENGLISH);
+  }
+
+  @Test
   void refusesWhatItDoesNotDo() {
     assertThrows(SAXNotRecognizedException.class, () -> validator.setFeature("urn:x", true));
     assertThrows(SAXNotRecognizedException.class, () -> validator.getProperty("urn:x"));
@@ -216,6 +230,7 @@ class ValidatorTest {
     validator.validate(new DOMSource(original), result);
 
     assertHasDefaults((Document) result.getNode());
+    assertThat(((Document) result.getNode()).getElementById("o1")).isNotNull();
     assertThat(original.getDocumentElement().hasAttribute("currency")).isFalse();
   }
 

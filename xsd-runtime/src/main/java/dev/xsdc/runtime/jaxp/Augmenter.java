@@ -29,6 +29,9 @@ final class Augmenter extends DefaultHandler2 {
   /** Whether white space between elements is sent as ignorable. Writers would drop it. */
   boolean marksIgnorable = true;
 
+  /** Whether attributes of type {@code xs:ID} are sent with the DTD's type ID, as a DOM needs. */
+  boolean marksIds;
+
   /** The engine must have begun; without {@code findings} as its observer, nothing is added. */
   Augmenter(Engine engine, Findings findings, Settings settings) {
     this.engine = engine;
@@ -100,6 +103,11 @@ final class Augmenter extends DefaultHandler2 {
     }
     findings.event = Findings.Event.START;
     try {
+      for (int i = 0; marksIds && i < findings.attributes.getLength(); i++) {
+        if (findings.isIdAttribute(i)) {
+          findings.attributes.setType(i, "ID");
+        }
+      }
       next.startElement(namespace, localName, name, findings.attributes);
     } finally {
       findings.event = Findings.Event.OTHER;

@@ -55,6 +55,7 @@ final class Results {
         || (source instanceof StreamSource && result instanceof StreamResult)) {
       TransformerHandler writer = identityTransformer();
       writer.setResult(result);
+      augmenter.marksIds = result instanceof DOMResult;
       augmenter.receiver = writer;
       augmenter.lexical = writer;
     } else {

@@ -1,6 +1,7 @@
 package dev.xsdc.runtime.jaxp;
 
 import dev.xsdc.runtime.ValidationOptions;
+import java.util.Locale;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.ls.LSResourceResolver;
@@ -17,6 +18,7 @@ final class Settings {
   private static final String XERCES = "http://apache.org/xml/features/";
   private static final String NAMESPACE_PREFIXES = SAX + "namespace-prefixes";
   private static final String DISALLOW_DOCTYPE = XERCES + "disallow-doctype-decl";
+  private static final String LOCALE = "http://apache.org/xml/properties/locale";
 
   ValidationOptions options;
   @Nullable ErrorHandler errorHandler;
@@ -64,6 +66,7 @@ final class Settings {
 
   Object property(String name) throws SAXNotRecognizedException {
     return switch (name) {
+      case LOCALE -> Locale.ENGLISH;
       case XMLConstants.ACCESS_EXTERNAL_DTD -> externalDtdAccess;
       case XMLConstants.ACCESS_EXTERNAL_SCHEMA -> externalSchemaAccess;
       default -> throw new SAXNotRecognizedException(name);
@@ -73,6 +76,8 @@ final class Settings {
   void setProperty(String name, @Nullable Object value)
       throws SAXNotRecognizedException, SAXNotSupportedException {
     switch (name) {
+      // As in Xerces, a language without a translation gets English.
+      case LOCALE -> {}
       case XMLConstants.ACCESS_EXTERNAL_DTD -> externalDtdAccess = protocols(name, value);
       case XMLConstants.ACCESS_EXTERNAL_SCHEMA -> externalSchemaAccess = protocols(name, value);
       default -> throw new SAXNotRecognizedException(name);
