@@ -6,10 +6,16 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 
-/** Chooses the subexpressions that get a method of their own, so that HotSpot compiles them all. */
+/**
+ * Chooses the subexpressions that get a method of their own, so that javac and HotSpot compile them
+ * all.
+ */
 final class Splits {
   /** A unit of weight takes well under 25 bytes, and HotSpot's limit is 8,000. */
   private static final int METHOD_WEIGHT = 300;
+
+  /** javac recurses over nested calls, on a stack of ordinary size. */
+  private static final int METHOD_DEPTH = 32;
 
   private static final int CALL_WEIGHT = 2;
   private static final int LOOP_WEIGHT = 3;
@@ -18,10 +24,24 @@ final class Splits {
 
   Splits(Expr root) {
     weigh(root);
+    depth(root);
   }
 
   boolean isApart(Expr expr) {
     return apart.contains(expr);
+  }
+
+  /** How deep an expression nests within its method. */
+  private int depth(Expr expr) {
+    int deepest = 0;
+    for (Expr operand : expr.operands()) {
+      int depth = depth(operand);
+      if (depth >= METHOD_DEPTH) {
+        apart.add(operand);
+      }
+      deepest = Math.max(deepest, isApart(operand) ? 1 : depth);
+    }
+    return deepest + 1;
   }
 
   private int weigh(Expr expr) {

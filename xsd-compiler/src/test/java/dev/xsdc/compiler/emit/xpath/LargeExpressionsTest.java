@@ -30,6 +30,8 @@ class LargeExpressionsTest {
                 "count(line | " + chain(500, "x#", " | ") + ") eq 3",
                 "@min lt 1%1$s and @min != (2, 1%1$s) and 0.%1$s1 gt 0"
                     .formatted("0".repeat(10_000)),
+                "some $n in @min satisfies " + chain(300, "$n", " + ") + " eq 600",
+                "abs(".repeat(190) + "@min" + ")".repeat(190) + " eq 2",
                 "not(".repeat(190) + "line" + ")".repeat(190),
                 "self::*" + "/line/..".repeat(90)));
     IntStream.range(0, 100).forEach(i -> tests.add("@max ne " + i));
