@@ -38,6 +38,18 @@
           </compilerArgs>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- To stay under 500 KB. Users need nullness annotations only on the API's package. -->
+          <excludes>
+            <exclude>dev/xsdc/runtime/*/**/package-info.class</exclude>
+          </excludes>
+          <archive>
+            <addMavenDescriptor>false</addMavenDescriptor>
+          </archive>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -22,12 +22,6 @@
       <artifactId>xsd-runtime</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <!-- Optional: the runtime uses this faster parser if it is there. -->
-      <groupId>com.fasterxml</groupId>
-      <artifactId>aalto-xml</artifactId>
-      <scope>runtime</scope>
-    </dependency>
   </dependencies>
 
   <build>

@@ -9,10 +9,10 @@ final class Chart {
   private static final int BAR_WIDTH = 520;
   private static final int BAR_HEIGHT = 15;
   private static final int TOP = 58;
-  private static final int GROUP_HEIGHT = 3 * BAR_HEIGHT + 14;
+  private static final int GROUP_HEIGHT = 4 * BAR_HEIGHT + 14;
   private static final List<String> LABELS =
-      List.of("xsdc with Aalto", "xsdc with the JDK's parser", "the faster of Xerces and the JDK");
-  private static final List<String> COLOURS = List.of("#0b5cad", "#6fb1e8", "#d9822b");
+      List.of("xsdc", "xsdc on Aalto", "xsdc on the JDK parser", "the faster peer");
+  private static final List<String> COLOURS = List.of("#0b5cad", "#4f97d6", "#a3cdf0", "#d9822b");
 
   private final StringBuilder svg = new StringBuilder();
 
@@ -28,11 +28,11 @@ final class Chart {
     chart.add(
         "<text x='10' y='20' font-size='14' font-weight='bold'>Validation in MB/s, warm, one thread</text>");
     for (int series = 0; series < LABELS.size(); series++) {
-      int x = LEFT + series * 190;
+      int x = LEFT + series * 160;
       chart.add("<rect x='%d' y='32' width='12' height='12' fill='%s'/>", x, COLOURS.get(series));
       chart.add("<text x='%d' y='42'>%s</text>", x + 16, LABELS.get(series));
     }
-    double most = results.stream().mapToDouble(set -> set.of(Subject.XSDC_AALTO)).max().orElse(1);
+    double most = results.stream().mapToDouble(set -> set.of(Subject.XSDC)).max().orElse(1);
     for (int group = 0; group < results.size(); group++) {
       chart.addGroup(results.get(group), TOP + group * GROUP_HEIGHT, BAR_WIDTH / most);
     }
@@ -40,12 +40,15 @@ final class Chart {
   }
 
   private void addGroup(ThroughputReport.Speeds set, int top, double scale) {
-    add("<text x='%d' y='%d' text-anchor='end'>%s</text>", LEFT - 8, top + 26, set.set());
-    double[] speeds = {set.of(Subject.XSDC_AALTO), set.of(Subject.XSDC_JDK), set.peer()};
+    add("<text x='%d' y='%d' text-anchor='end'>%s</text>", LEFT - 8, top + 33, set.set());
+    double[] speeds = {
+      set.of(Subject.XSDC), set.of(Subject.XSDC_AALTO), set.of(Subject.XSDC_JDK), set.peer()
+    };
     for (int series = 0; series < speeds.length; series++) {
       int y = top + series * BAR_HEIGHT;
       long width = Math.max(1, Math.round(speeds[series] * scale));
-      String ratio = series == 2 ? "" : " (" + Table.times(speeds[series] / set.peer()) + ")";
+      String ratio =
+          series == speeds.length - 1 ? "" : " (" + Table.times(speeds[series] / set.peer()) + ")";
       add(
           "<rect x='%d' y='%d' width='%d' height='%d' fill='%s'/>",
           LEFT, y, width, BAR_HEIGHT - 2, COLOURS.get(series));

@@ -37,33 +37,24 @@ final class ColdStarts {
   }
 
   String report(List<String> sets) throws IOException, InterruptedException {
-    Table table =
-        new Table(
-            "Milliseconds",
-            "Parse only",
-            "xsdc",
-            "xsdc, with Aalto on the class path",
-            "JDK validator");
+    Table table = new Table("Milliseconds", "Parse only", "xsdc", "JDK validator");
+
     for (String name : sets) {
       CorpusSet set = workshop.set(name);
-      List<Path> slim = List.of(workshop.build(set), Processes.home(CompiledSchema.class));
-      List<Path> withAalto = new ArrayList<>(slim);
-      withAalto.add(Processes.home(com.fasterxml.aalto.sax.SAXParserFactoryImpl.class));
-      withAalto.add(Processes.home(org.codehaus.stax2.XMLInputFactory2.class));
+      List<Path> jars = List.of(workshop.build(set), Processes.home(CompiledSchema.class));
+
       List<Double> parse = new ArrayList<>();
-      List<Double> alone = new ArrayList<>();
-      List<Double> aalto = new ArrayList<>();
+      List<Double> xsdc = new ArrayList<>();
+
       for (int round = 0; round < ROUNDS; round++) {
         parse.add(seconds(set, "parse", "", List.of()));
-        alone.add(seconds(set, "xsdc", Workshop.CLASS_NAME, slim));
-        aalto.add(seconds(set, "xsdc", Workshop.CLASS_NAME, withAalto));
+        xsdc.add(seconds(set, "xsdc", Workshop.CLASS_NAME, jars));
       }
       double base = Processes.median(parse);
       table.row(
           name,
           Table.figure(base * 1000),
-          cell(Processes.median(alone), base),
-          cell(Processes.median(aalto), base),
+          cell(Processes.median(xsdc), base),
           cell(jdkSeconds(set), base));
     }
     return table.toString();

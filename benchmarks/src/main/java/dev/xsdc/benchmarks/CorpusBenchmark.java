@@ -20,7 +20,7 @@ public class CorpusBenchmark extends TakingTurns {
   @Param("ubl-2.1")
   public String set = "";
 
-  @Param public Subject subject = Subject.XSDC_AALTO;
+  @Param public Subject subject = Subject.XSDC;
 
   private List<byte[]> documents = List.of();
   private Subject.Task task = document -> {};

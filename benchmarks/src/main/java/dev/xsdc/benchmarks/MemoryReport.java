@@ -25,6 +25,8 @@ public final class MemoryReport {
     Table allocation =
         new Table("Bytes allocated for each element of " + setName, "xsdc", "The parser alone");
     allocation.row(
+        "Default", Table.figure(jmh.allocation(set, Subject.XSDC) / elements), Table.NONE);
+    allocation.row(
         "Aalto",
         Table.figure(jmh.allocation(set, Subject.XSDC_AALTO) / elements),
         Table.figure(jmh.allocation(set, Subject.AALTO_ALONE) / elements));

@@ -18,8 +18,10 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** Something whose speed is measured on the documents of a set. */
 public enum Subject {
+  XSDC,
   XSDC_AALTO,
   XSDC_JDK,
+  JAXP,
   JAXP_AALTO,
   JAXP_JDK,
   XERCES,
@@ -35,9 +37,11 @@ public enum Subject {
   /** Whatever can be reused between documents is made here. */
   Task prepare(CorpusSet set, Path jar) throws Exception {
     return switch (this) {
-      case XSDC_AALTO -> direct(xsdc(jar, XmlParser.AUTO));
+      case XSDC -> direct(xsdc(jar, XmlParser.AUTO));
+      case XSDC_AALTO -> direct(xsdc(jar, XmlParser.AALTO));
       case XSDC_JDK -> direct(xsdc(jar, XmlParser.JDK));
-      case JAXP_AALTO -> jaxp(xsdc(jar, XmlParser.AUTO).newValidator());
+      case JAXP -> jaxp(xsdc(jar, XmlParser.AUTO).newValidator());
+      case JAXP_AALTO -> jaxp(xsdc(jar, XmlParser.AALTO).newValidator());
       case JAXP_JDK -> jaxp(xsdc(jar, XmlParser.JDK).newValidator());
       case XERCES -> peer(xerces(set), set);
       case JDK_VALIDATOR -> peer(SchemaFactory.newDefaultInstance(), set);

@@ -16,6 +16,10 @@ record ThroughputReport(Workshop workshop, Jmh jmh) {
       return bySubject.getOrDefault(subject, Double.NaN);
     }
 
+    String ratios(Subject direct, Subject jaxp) {
+      return Table.times(of(direct) / peer()) + " (" + Table.times(of(jaxp) / peer()) + ")";
+    }
+
     /** That of the faster of Xerces and the JDK's validator. */
     double peer() {
       return Math.max(of(Subject.XERCES), bySubject.getOrDefault(Subject.JDK_VALIDATOR, 0.0));
@@ -28,20 +32,19 @@ record ThroughputReport(Workshop workshop, Jmh jmh) {
       results.add(measure(workshop.set(name)));
     }
     Files.writeString(chart, Chart.svg(results));
-    Table ratios =
+    Table ratios = new Table("Times the faster peer", "xsdc", "On Aalto", "On the JDK parser");
+    Table shares =
         new Table(
-            "Times the faster peer",
-            "Aalto",
-            "Aalto, JAXP",
-            "JDK parser",
-            "JDK parser, JAXP",
-            "Share of Aalto alone",
-            "Share of the JDK parser alone");
+            "Share of a parser alone",
+            "xsdc, of Aalto",
+            "On Aalto, of Aalto",
+            "On the JDK parser, of it");
     Table speeds =
         new Table(
             "MB/s",
-            "xsdc, Aalto",
-            "xsdc, JDK parser",
+            "xsdc",
+            "On Aalto",
+            "On the JDK parser",
             "Xerces",
             "JDK validator",
             "libxml2",
@@ -50,14 +53,17 @@ record ThroughputReport(Workshop workshop, Jmh jmh) {
     for (Speeds set : results) {
       ratios.row(
           set.set(),
-          Table.times(set.of(Subject.XSDC_AALTO) / set.peer()),
-          Table.times(set.of(Subject.JAXP_AALTO) / set.peer()),
-          Table.times(set.of(Subject.XSDC_JDK) / set.peer()),
-          Table.times(set.of(Subject.JAXP_JDK) / set.peer()),
+          set.ratios(Subject.XSDC, Subject.JAXP),
+          set.ratios(Subject.XSDC_AALTO, Subject.JAXP_AALTO),
+          set.ratios(Subject.XSDC_JDK, Subject.JAXP_JDK));
+      shares.row(
+          set.set(),
+          Table.percent(set.of(Subject.XSDC) / set.of(Subject.AALTO_ALONE)),
           Table.percent(set.of(Subject.XSDC_AALTO) / set.of(Subject.AALTO_ALONE)),
           Table.percent(set.of(Subject.XSDC_JDK) / set.of(Subject.JDK_PARSER_ALONE)));
       speeds.row(
           set.set(),
+          Table.figure(set.of(Subject.XSDC)),
           Table.figure(set.of(Subject.XSDC_AALTO)),
           Table.figure(set.of(Subject.XSDC_JDK)),
           Table.figure(set.of(Subject.XERCES)),
@@ -66,7 +72,7 @@ record ThroughputReport(Workshop workshop, Jmh jmh) {
           Table.figure(set.of(Subject.AALTO_ALONE)),
           Table.figure(set.of(Subject.JDK_PARSER_ALONE)));
     }
-    return ratios + "\n" + speeds;
+    return ratios + "\n" + speeds + "\n" + shares;
   }
 
   private Speeds measure(CorpusSet set) throws Exception {

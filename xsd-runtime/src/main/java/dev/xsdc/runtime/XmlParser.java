@@ -1,16 +1,16 @@
 package dev.xsdc.runtime;
 
-/** The parser that reads documents given as bytes or characters. It never changes a verdict. */
+/**
+ * The parser that reads documents given as bytes or characters. It never changes a verdict: at a
+ * DOCTYPE, in XML 1.1 and at any mistake, the JDK's parser takes over from the others.
+ */
 public enum XmlParser {
-  /** {@link #AALTO} if it is on the class path, and otherwise {@link #JDK}. */
+  /** The fastest: the runtime's own reader for plain XML. */
   AUTO,
 
-  /** The JDK's own parser. */
+  /** The JDK's parser alone. */
   JDK,
 
-  /**
-   * Aalto ({@code com.fasterxml:aalto-xml}), which is two to three times as fast. Documents that it
-   * does not fully support, those with a DOCTYPE or in XML 1.1, still go to the JDK's parser.
-   */
+  /** Aalto, for which {@code com.fasterxml:aalto-xml} must be on the class path. */
   AALTO
 }

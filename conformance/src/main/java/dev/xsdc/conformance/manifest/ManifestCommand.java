@@ -33,9 +33,9 @@ public final class ManifestCommand implements Callable<Integer> {
 
   @Option(
       names = "--parser",
-      paramLabel = "jdk|aalto|both",
-      description = "The parser for documents (default: both, which must agree).")
-  private Parsers parsers = Parsers.BOTH;
+      paramLabel = "auto|jdk|aalto|all",
+      description = "The parser for documents (default: all, which must agree).")
+  private Parsers parsers = Parsers.ALL;
 
   @Mixin private RunOptions run = new RunOptions();
 

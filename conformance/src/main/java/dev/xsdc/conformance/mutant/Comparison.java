@@ -87,7 +87,7 @@ final class Comparison {
 
   private Verdict ours(Manifest.Row row, byte[] mutant) throws NoVerdictException {
     if (row.document() != null) {
-      return Parsers.BOTH.judge(build.validator(), schema -> schema.validate(mutant));
+      return Parsers.ALL.judge(build.validator(), schema -> schema.validate(mutant));
     }
     List<SchemaInput> input = List.of(SchemaInput.ofBytes(spec.file().toUri(), mutant));
     return Verdict.of(

@@ -4,24 +4,21 @@ import dev.xsdc.runtime.CompiledSchema;
 import dev.xsdc.runtime.ValidationResult;
 import dev.xsdc.runtime.XmlParser;
 import java.io.IOException;
+import java.util.List;
 
 /** The parsers with which a driver reads each document. */
 public enum Parsers {
+  AUTO(XmlParser.AUTO),
   JDK(XmlParser.JDK),
   AALTO(XmlParser.AALTO),
   /** It is an error if their verdicts differ. */
-  BOTH(XmlParser.AALTO, XmlParser.JDK);
+  ALL(XmlParser.values());
 
-  private final XmlParser first;
-  private final XmlParser second;
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<XmlParser> parsers;
 
-  Parsers(XmlParser only) {
-    this(only, only);
-  }
-
-  Parsers(XmlParser first, XmlParser second) {
-    this.first = first;
-    this.second = second;
+  Parsers(XmlParser... parsers) {
+    this.parsers = List.of(parsers);
   }
 
   /** A call of one of the {@code validate} methods. */
@@ -31,10 +28,13 @@ public enum Parsers {
 
   /** The verdict on which the parsers agree. */
   public Verdict judge(CompiledSchema schema, Validation validation) throws NoVerdictException {
+    XmlParser first = parsers.get(0);
     Verdict one = judge(schema, validation, first);
-    Verdict other = first == second ? one : judge(schema, validation, second);
-    if (one.isValid() != other.isValid()) {
-      throw new NoVerdictException(first + " " + one + ", but " + second + " " + other);
+    for (XmlParser second : parsers.subList(1, parsers.size())) {
+      Verdict other = judge(schema, validation, second);
+      if (one.isValid() != other.isValid()) {
+        throw new NoVerdictException(first + " " + one + ", but " + second + " " + other);
+      }
     }
     return one;
   }

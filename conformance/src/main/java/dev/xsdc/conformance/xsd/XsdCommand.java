@@ -48,9 +48,9 @@ public final class XsdCommand implements Callable<Integer> {
 
   @Option(
       names = "--parser",
-      paramLabel = "jdk|aalto|both",
-      description = "The parser for instances (default: both, which must agree).")
-  private Parsers parsers = Parsers.BOTH;
+      paramLabel = "auto|jdk|aalto|all",
+      description = "The parser for instances (default: all, which must agree).")
+  private Parsers parsers = Parsers.ALL;
 
   @Option(names = "--schemas-only", description = "Leave out the instance tests.")
   private boolean schemasOnly;

@@ -11,7 +11,10 @@ import javax.lang.model.element.Modifier;
 
 /** Writes one table of a schema as classes that each hold a run of its rows. */
 final class RowsEmitter {
-  private static final int ROWS_PER_CLASS = 64;
+  private static final int ROWS_PER_METHOD = 64;
+
+  /** Loading a class costs a cold start far more than its size does, so short rows share one. */
+  private static final int SHORT_ROWS_PER_CLASS = 4 * ROWS_PER_METHOD;
 
   /** A row with more calls gets methods of its own, so that no method grows too large. */
   private static final int CALLS_IN_PLACE = 12;
@@ -34,9 +37,11 @@ final class RowsEmitter {
 
   /** Returns the method that finds the class of a row; the first row has the number given. */
   MethodSpec emit(List<RowCode> rows, int firstNumber) {
+    boolean allShort = rows.stream().allMatch(row -> row.calls.size() <= CALLS_IN_PLACE);
+    int rowsPerClass = allShort ? SHORT_ROWS_PER_CLASS : ROWS_PER_METHOD;
     List<ClassName> runs = new ArrayList<>();
-    for (List<RowCode> run : Chunks.of(rows, ROWS_PER_CLASS)) {
-      runs.add(emitRun(run, firstNumber + runs.size() * ROWS_PER_CLASS));
+    for (List<RowCode> run : Chunks.of(rows, rowsPerClass)) {
+      runs.add(emitRun(run, firstNumber + runs.size() * rowsPerClass));
     }
     MethodSpec.Builder finder =
         MethodSpec.methodBuilder(table)
@@ -48,7 +53,7 @@ final class RowsEmitter {
       return finder.addStatement("return $T.INSTANCE", last).build();
     }
     String index = firstNumber == 0 ? "number" : "(number - " + firstNumber + ")";
-    finder.addCode("return switch ($L / $L) {\n$>", index, ROWS_PER_CLASS);
+    finder.addCode("return switch ($L / $L) {\n$>", index, rowsPerClass);
     for (int run = 0; run < runs.size(); run++) {
       finder.addCode("case $L -> $T.INSTANCE;\n", run, runs.get(run));
     }
@@ -58,8 +63,32 @@ final class RowsEmitter {
   private ClassName emitRun(List<RowCode> rows, int firstNumber) {
     ClassName name = classes.reserve(table, "Rows");
     TypeSpec.Builder type = GeneratedClasses.singletonBuilder(name, Rows.class);
-    CodeBlock.Builder body = CodeBlock.builder().add("return switch (number) {\n").indent();
+    MethodSpec.Builder row = Literals.override("row", rowClass).addParameter(int.class, "number");
+    List<MethodSpec> parts = new ArrayList<>();
     List<MethodSpec> longRows = new ArrayList<>();
+    int first = firstNumber;
+    List<List<RowCode>> chunks = Chunks.of(rows, ROWS_PER_METHOD);
+    for (List<RowCode> chunk : chunks.subList(0, chunks.size() - 1)) {
+      MethodSpec part =
+          MethodSpec.methodBuilder("rowFrom" + first)
+              .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+              .returns(rowClass)
+              .addParameter(int.class, "number")
+              .addCode(cases(chunk, first, longRows))
+              .build();
+      parts.add(part);
+      first += chunk.size();
+      row.beginControlFlow("if (number < $L)", first)
+          .addStatement("return $N(number)", part)
+          .endControlFlow();
+    }
+    row.addCode(cases(chunks.get(chunks.size() - 1), first, longRows));
+    classes.add(name, type.addMethod(row.build()).addMethods(parts).addMethods(longRows).build());
+    return name;
+  }
+
+  private CodeBlock cases(List<RowCode> rows, int firstNumber, List<MethodSpec> longRows) {
+    CodeBlock.Builder body = CodeBlock.builder().add("return switch (number) {\n").indent();
     for (int i = 0; i < rows.size(); i++) {
       RowCode row = rows.get(i);
       if (!row.comment.isEmpty()) {
@@ -69,13 +98,7 @@ final class RowsEmitter {
       body.add("case $L -> $L;\n", firstNumber + i, expression);
     }
     body.add("default -> throw new $T(number);\n", IndexOutOfBoundsException.class);
-    type.addMethod(
-        Literals.override("row", rowClass)
-            .addParameter(int.class, "number")
-            .addCode(body.unindent().add("};\n").build())
-            .build());
-    classes.add(name, type.addMethods(longRows).build());
-    return name;
+    return body.unindent().add("};\n").build();
   }
 
   private static boolean fitsInPlace(RowCode row) {

@@ -104,6 +104,16 @@ class PackagingIT {
     return contents;
   }
 
+  private static Path runtimeJar() throws Exception {
+    return Path.of(
+        CompiledSchema.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+  }
+
+  @Test
+  void theRuntimeIsSmall() throws Exception {
+    assertThat(Files.size(runtimeJar())).isLessThan(500_000);
+  }
+
   @Test
   void aValidatorRunsOnTheRuntimeModuleWithOnlyJavaXml() throws Exception {
     workspace.write(
@@ -115,9 +125,7 @@ class PackagingIT {
           }
         }
         """);
-    String runtime =
-        Path.of(CompiledSchema.class.getProtectionDomain().getCodeSource().getLocation().toURI())
-            .toString();
+    String runtime = runtimeJar().toString();
     output(start("-jar", XSDC_JAR, "generate", "-c", "V", "--jar", "v.jar", "order.xsd"), 0);
     output(
         start(

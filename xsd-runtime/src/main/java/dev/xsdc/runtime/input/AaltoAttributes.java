@@ -5,10 +5,9 @@ import dev.xsdc.runtime.spi.value.Whitespace;
 import java.util.Objects;
 import org.codehaus.stax2.typed.TypedValueDecoder;
 import org.jspecify.annotations.Nullable;
-import org.xml.sax.Attributes;
 
 /** A view of the attributes that Aalto has just read. */
-final class AaltoAttributes extends TypedValueDecoder implements Attributes, BufferedAttributes {
+final class AaltoAttributes extends TypedValueDecoder implements BufferedAttributes {
   private final AttributeCollector collector;
   private int length;
   private char[] buffer = new char[0];
@@ -85,51 +84,7 @@ final class AaltoAttributes extends TypedValueDecoder implements Attributes, Buf
   }
 
   @Override
-  public @Nullable String getType(int index) {
-    return has(index) ? "CDATA" : null;
-  }
-
-  @Override
-  public @Nullable String getType(String uri, String localName) {
-    return getType(getIndex(uri, localName));
-  }
-
-  @Override
-  public @Nullable String getType(String qualifiedName) {
-    return getType(getIndex(qualifiedName));
-  }
-
-  @Override
   public @Nullable String getValue(int index) {
     return has(index) ? collector.getValue(index) : null;
-  }
-
-  @Override
-  public @Nullable String getValue(String uri, String localName) {
-    return getValue(getIndex(uri, localName));
-  }
-
-  @Override
-  public @Nullable String getValue(String qualifiedName) {
-    return getValue(getIndex(qualifiedName));
-  }
-
-  @Override
-  public int getIndex(String uri, String localName) {
-    return length == 0 ? -1 : collector.findIndex(uri, localName);
-  }
-
-  @Override
-  public int getIndex(String qualifiedName) {
-    for (int i = 0; i < length; i++) {
-      if (qualifiedName.equals(getQName(i))) {
-        return i;
-      }
-    }
-    return -1;
-  }
-
-  private boolean has(int index) {
-    return index >= 0 && index < length;
   }
 }

@@ -27,7 +27,7 @@ final class AaltoReader {
    * the parse says where to go on.
    */
   boolean read(Parse parse) throws IOException, SAXException {
-    trust.begin(parse.options);
+    trust.allowance.set(parse.options);
     // A configuration draws on the spare buffers of the thread that made it, without a lock. This
     // reader moves between threads, so each document gets a copy; they share the symbol table.
     ReaderConfig own = config.createNonShared(null, null, null);

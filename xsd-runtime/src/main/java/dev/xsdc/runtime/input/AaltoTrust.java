@@ -3,8 +3,6 @@ package dev.xsdc.runtime.input;
 import com.fasterxml.aalto.in.PName;
 import com.fasterxml.aalto.in.XmlScanner;
 import com.fasterxml.aalto.util.XmlChars;
-import dev.xsdc.runtime.Limit;
-import dev.xsdc.runtime.ValidationOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,10 +10,8 @@ import org.jspecify.annotations.Nullable;
  * ill-formed XML through, holds each token whole, and keeps prefixes in a list.
  */
 final class AaltoTrust {
-  private static final int MOST_TOKEN_BYTES = 4_000_000;
-  private static final int MOST_ATTRIBUTES = 500;
+
   private static final int MOST_PREFIXES = 500;
-  private static final int MOST_NAME_BYTES = 3_000_000;
 
   private final SeenNames names = new SeenNames();
   private final SeenNames prefixes = new SeenNames();
@@ -23,34 +19,27 @@ final class AaltoTrust {
   private int prefixCount;
   private boolean sawDoubtfulName;
 
-  private int mostTokenBytes;
-  private int mostAttributes;
-  private int mostNameBytes;
-
-  /** Stays within the limits too, since only the JDK's parser refuses. */
-  void begin(ValidationOptions options) {
-    mostTokenBytes = Math.min(MOST_TOKEN_BYTES, options.limit(Limit.VALUE_LENGTH));
-    mostAttributes = Math.min(MOST_ATTRIBUTES, options.limit(Limit.ATTRIBUTES));
-    mostNameBytes = Math.min(MOST_NAME_BYTES, options.limit(Limit.NAME_MEMORY) / 10);
-  }
+  final Allowance allowance = new Allowance();
 
   /** Whether this, and the symbol table that it mirrors, can serve another document. */
   boolean isWorthKeeping() {
-    return !sawDoubtfulName && prefixCount < MOST_PREFIXES / 2 && nameBytes() <= mostNameBytes / 2;
+    return !sawDoubtfulName
+        && prefixCount < MOST_PREFIXES / 2
+        && nameBytes() <= allowance.nameBytes / 2;
   }
 
   /** Whether a token that is still being read may go on. */
   boolean mayContinue(XmlScanner scanner, long tokenBytes) {
-    return tokenBytes <= mostTokenBytes
-        && scanner.getAttrCollector().getCount() <= mostAttributes
-        && scanner.getNsCount() <= mostAttributes;
+    return tokenBytes <= allowance.tokenBytes
+        && scanner.getAttrCollector().getCount() <= allowance.attributes
+        && scanner.getNsCount() <= allowance.attributes;
   }
 
   boolean trustsStartTag(XmlScanner scanner, int declarationsInScope) {
     int attributes = scanner.getAttrCount();
     int declarations = scanner.getNsCount();
     if (!trustsName(scanner.getName())
-        || attributes + declarations + declarationsInScope > mostAttributes) {
+        || attributes + declarations + declarationsInScope > allowance.attributes) {
       return false;
     }
     for (int i = 0; i < attributes; i++) {
@@ -93,7 +82,7 @@ final class AaltoTrust {
 
   private boolean note(boolean plain) {
     sawDoubtfulName |= !plain;
-    return plain && nameBytes() <= mostNameBytes;
+    return plain && nameBytes() <= allowance.nameBytes;
   }
 
   private long nameBytes() {

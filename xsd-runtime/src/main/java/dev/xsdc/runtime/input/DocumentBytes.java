@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A sliding window on one document after another. It hands out only whole, well-formed UTF-8
- * sequences, and can go back to any offset that it was told to keep.
+ * sequences, except to a reader that checks them itself, and can go back to any offset that it was
+ * told to keep.
  */
 final class DocumentBytes {
   private static final int CHUNK = 8192;
@@ -62,7 +63,13 @@ final class DocumentBytes {
     return buffer[next + ahead] & 0xFF;
   }
 
-  /** Drops bytes that {@link #peek} has shown. */
+  /** Loads unchecked bytes until so many are ahead or none are left; returns how many there are. */
+  int fill(int wanted) throws IOException {
+    peek(wanted - 1);
+    return end - next;
+  }
+
+  /** Drops bytes that {@link #peek} or {@link #fill} has shown. */
   void skip(int count) {
     kept = checked = next += count;
   }
@@ -71,7 +78,7 @@ final class DocumentBytes {
   void decodeAs(Charset charset) {
     byte[] unread = buffer == ownBuffer ? buffer.clone() : buffer;
     InputStream loaded = new ByteArrayInputStream(unread, next, end - next);
-    open(new Utf8Encoder(new StrictDecoder(loaded, source, charset)));
+    open(Utf8Encoder.of(loaded, source, charset));
   }
 
   /**

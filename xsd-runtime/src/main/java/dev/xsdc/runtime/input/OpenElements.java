@@ -7,8 +7,8 @@ import org.xml.sax.ContentHandler;
 import org.xml.sax.SAXException;
 
 /**
- * The elements that Aalto has opened, and their namespace declarations: all that the JDK's parser
- * needs to know in order to take over in the middle of a document.
+ * The elements that a fast parser has opened, and their namespace declarations: all that the JDK's
+ * parser needs to know in order to take over in the middle of a document.
  */
 final class OpenElements {
   private static final int INITIAL = 64;
@@ -21,7 +21,7 @@ final class OpenElements {
   private final List<String> prefixes = new ArrayList<>();
   private final List<String> namespaces = new ArrayList<>();
   private int depth;
-  private boolean rootClosed;
+  boolean rootClosed;
 
   int declarationsInScope() {
     return prefixes.size();

@@ -3,7 +3,7 @@ package dev.xsdc.runtime.input;
 import dev.xsdc.runtime.ValidationOptions;
 import org.xml.sax.ContentHandler;
 
-/** The state of reading one document, which passes from Aalto to the JDK's parser. */
+/** The state of reading one document, which passes from a fast parser to the JDK's parser. */
 final class Parse {
   final DocumentBytes bytes;
   final OpenElements open;

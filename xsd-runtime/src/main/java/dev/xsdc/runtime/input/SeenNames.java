@@ -28,8 +28,12 @@ final class SeenNames {
     if (!all.add(name)) {
       return false;
     }
-    bytes += BYTES_PER_NAME + (long) BYTES_PER_CHARACTER * name.length();
+    bytes += bytesOf(name);
     return true;
+  }
+
+  static long bytesOf(String name) {
+    return BYTES_PER_NAME + (long) BYTES_PER_CHARACTER * name.length();
   }
 
   /** An estimate of the memory that they take, here and in the parser. */

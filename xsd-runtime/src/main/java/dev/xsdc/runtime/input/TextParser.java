@@ -19,11 +19,13 @@ import org.xml.sax.ext.LexicalHandler;
  * CDATA sections. A document that cannot be read ends in a {@link MalformedXmlException}.
  */
 public final class TextParser {
-  /** Remembers a failed search of the class path. A race only repeats the search. */
-  private static boolean aaltoIsAbsent;
+  private static final int BUFFER_LENGTH = 16_384;
+  private static final int LONGEST_KEPT_BUFFER = 131_072;
 
   private final DocumentBytes bytes = new DocumentBytes();
   private final OpenElements open = new OpenElements();
+  private PlainNames names = new PlainNames();
+  private char[] buffer = new char[BUFFER_LENGTH];
   private @Nullable AaltoReader aalto;
   private @Nullable JdkReader jdk;
 
@@ -38,7 +40,7 @@ public final class TextParser {
   public void parse(InputSource source, ValidationOptions options, ContentHandler handler)
       throws IOException, SAXException {
     Reader text = source.getCharacterStream();
-    bytes.open(text != null ? new Utf8Encoder(text) : source.getByteStream());
+    bytes.open(text != null ? Utf8Encoder.of(text) : source.getByteStream());
     parse(source.getSystemId(), text != null ? "UTF-8" : source.getEncoding(), options, handler);
   }
 
@@ -59,7 +61,7 @@ public final class TextParser {
       handler.setDocumentLocator(locator);
       handler.startDocument();
       Parse parse = new Parse(bytes, open, options, handler, locator, start);
-      if (!readWithAalto(parse)) {
+      if (!readFast(parse)) {
         readWithJdk(parse);
       }
       handler.endDocument();
@@ -80,19 +82,28 @@ public final class TextParser {
     }
   }
 
-  private boolean readWithAalto(Parse parse) throws IOException, SAXException {
+  /** Returns whether the document has been read to its end. */
+  private boolean readFast(Parse parse) throws IOException, SAXException {
     XmlParser wanted = parse.options.parser();
     if (wanted == XmlParser.JDK || parse.locator.xml11 || parse.handler instanceof LexicalHandler) {
       return false;
     }
-    AaltoReader reader = aalto != null ? aalto : newAaltoReader();
-    if (reader == null) {
-      if (wanted == XmlParser.AALTO) {
-        throw new IllegalStateException(
-            "the options ask for Aalto, but com.fasterxml:aalto-xml is not on the class path");
-      }
-      return false;
+    return wanted == XmlParser.AALTO ? readWithAalto(parse) : readPlain(parse);
+  }
+
+  private boolean readPlain(Parse parse) throws IOException, SAXException {
+    names.allowance.set(parse.options);
+    PlainReader reader = new PlainReader(parse, names, buffer);
+    try {
+      return reader.read();
+    } finally {
+      buffer = reader.buffer().length <= LONGEST_KEPT_BUFFER ? reader.buffer() : buffer;
+      names = names.bytes <= names.allowance.nameBytes / 2 ? names : new PlainNames();
     }
+  }
+
+  private boolean readWithAalto(Parse parse) throws IOException, SAXException {
+    AaltoReader reader = aalto != null ? aalto : newAaltoReader();
     try {
       return reader.read(parse);
     } finally {
@@ -109,12 +120,13 @@ public final class TextParser {
     }
   }
 
-  private static @Nullable AaltoReader newAaltoReader() {
+  private static AaltoReader newAaltoReader() {
     try {
-      return aaltoIsAbsent ? null : new AaltoReader();
+      return new AaltoReader();
     } catch (LinkageError absent) {
-      aaltoIsAbsent = true;
-      return null;
+      throw new IllegalStateException(
+          "the options ask for Aalto, but com.fasterxml:aalto-xml is not on the class path",
+          absent);
     }
   }
 }

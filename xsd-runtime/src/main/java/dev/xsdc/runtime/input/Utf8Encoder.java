@@ -1,13 +1,16 @@
 package dev.xsdc.runtime.input;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /** The text of a reader as UTF-8. */
 final class Utf8Encoder extends BulkInputStream {
@@ -17,8 +20,19 @@ final class Utf8Encoder extends BulkInputStream {
   private final Reader source;
   private boolean atEnd;
 
-  Utf8Encoder(Reader source) {
+  private Utf8Encoder(Reader source) {
     this.source = source;
+  }
+
+  // Callers see only an InputStream, so that verifying them does not load these classes.
+
+  static InputStream of(Reader source) {
+    return new Utf8Encoder(source);
+  }
+
+  /** Converts one stream and then the other. */
+  static InputStream of(InputStream first, @Nullable InputStream rest, Charset charset) {
+    return new Utf8Encoder(new StrictDecoder(first, rest, charset));
   }
 
   @Override

@@ -17,15 +17,16 @@ import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** Writes down events with their locations, so that two readings can be compared. */
-final class EventLog extends DefaultHandler {
+final class EventLog extends DefaultHandler implements SpaceIgnoring {
   private final StringBuilder log = new StringBuilder();
   private final StringBuilder text = new StringBuilder();
   private Locator locator;
+  private boolean ignoresSpace;
 
   /** The events of a document, after checking that every way of reading it gives the same. */
   static String of(byte[] document, ValidationOptions options) {
     String expected = read(document, 0, options.withParser(XmlParser.JDK));
-    for (XmlParser parser : List.of(XmlParser.AALTO, XmlParser.JDK)) {
+    for (XmlParser parser : XmlParser.values()) {
       for (int piece : new int[] {0, 1, 7, 100_000}) {
         assertWithMessage("%s in pieces of %s bytes", parser, piece)
             .that(read(document, piece, options.withParser(parser)))
@@ -47,7 +48,13 @@ final class EventLog extends DefaultHandler {
    * Reads from the array if {@code piece} is 0, or else from a stream that gives so much at most.
    */
   static String read(byte[] document, int piece, ValidationOptions options) {
+    return read(document, piece, options, false);
+  }
+
+  private static String read(
+      byte[] document, int piece, ValidationOptions options, boolean ignoresSpace) {
     EventLog events = new EventLog();
+    events.ignoresSpace = ignoresSpace;
     try {
       if (piece == 0) {
         new TextParser().parse(document, options, events);
@@ -64,13 +71,44 @@ final class EventLog extends DefaultHandler {
     }
   }
 
-  private static InputStream trickle(byte[] document, int piece) {
+  static InputStream trickle(byte[] document, int piece) {
     return new ByteArrayInputStream(document) {
       @Override
       public synchronized int read(byte[] target, int offset, int length) {
         return super.read(target, offset, Math.min(length, piece));
       }
     };
+  }
+
+  /** Checks the fast parsers against the JDK's, with and without leave to drop white space. */
+  static void assertParsersAgree(byte[] document, int piece) {
+    ValidationOptions options = ValidationOptions.defaults();
+    for (boolean ignoresSpace : new boolean[] {false, true}) {
+      String jdk = read(document, 0, options.withParser(XmlParser.JDK), ignoresSpace);
+      for (XmlParser parser : List.of(XmlParser.AUTO, XmlParser.AALTO)) {
+        String fast = read(document, piece, options.withParser(parser), ignoresSpace);
+        if (isError(fast) && isError(jdk) && (fast + jdk).contains("[xml-encoding]")) {
+          continue; // Of a wrong byte and a mistake just before it, the split decides which is met.
+        }
+        assertWithMessage("%s", parser)
+            .that(withoutErrorColumn(fast))
+            .isEqualTo(withoutErrorColumn(jdk));
+      }
+    }
+  }
+
+  private static boolean isError(String outcome) {
+    return outcome.startsWith("doc:");
+  }
+
+  /** After a lone carriage return, the JDK's column for a mistake depends on its buffer. */
+  private static String withoutErrorColumn(String outcome) {
+    return outcome.replaceFirst("^(doc:\\d+):\\d+", "$1");
+  }
+
+  @Override
+  public boolean ignoresSpace() {
+    return ignoresSpace;
   }
 
   @Override
@@ -98,7 +136,8 @@ final class EventLog extends DefaultHandler {
 
   @Override
   public void characters(char[] characters, int start, int length) {
-    text.append(characters, start, length);
+    String run = new String(characters, start, length);
+    text.append(ignoresSpace ? run.replaceAll("[ \\t\\r\\n]", "") : run);
   }
 
   @Override

@@ -5,7 +5,6 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import dev.xsdc.runtime.ValidationOptions;
 import dev.xsdc.runtime.XmlParser;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,7 +45,7 @@ class LongDocumentTest {
     tag("</r", "</r>");
     byte[] document = xml.toString().getBytes(StandardCharsets.UTF_8);
 
-    for (XmlParser parser : List.of(XmlParser.JDK, XmlParser.AALTO)) {
+    for (XmlParser parser : XmlParser.values()) {
       for (int piece : new int[] {0, 1021}) {
         String actual =
             EventLog.read(document, piece, ValidationOptions.defaults().withParser(parser));

@@ -1,9 +1,5 @@
 package dev.xsdc.runtime.input;
 
-import static com.google.common.truth.Truth.assertThat;
-
-import dev.xsdc.runtime.ValidationOptions;
-import dev.xsdc.runtime.XmlParser;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
@@ -93,17 +89,6 @@ class ParserAgreementTest {
       int at = Math.min(edit.at(), text.length());
       text.replace(at, at + edit.deleted(), edit.inserted());
     }
-    byte[] document = text.toString().getBytes(StandardCharsets.UTF_8);
-    ValidationOptions options = ValidationOptions.defaults();
-
-    String jdk = EventLog.read(document, 0, options.withParser(XmlParser.JDK));
-    String aalto = EventLog.read(document, piece, options.withParser(XmlParser.AALTO));
-
-    assertThat(withoutErrorColumn(aalto)).isEqualTo(withoutErrorColumn(jdk));
-  }
-
-  /** After a lone carriage return, the JDK's column for a mistake depends on its buffer. */
-  private static String withoutErrorColumn(String outcome) {
-    return outcome.replaceFirst("^(doc:\\d+):\\d+", "$1");
+    EventLog.assertParsersAgree(text.toString().getBytes(StandardCharsets.UTF_8), piece);
   }
 }

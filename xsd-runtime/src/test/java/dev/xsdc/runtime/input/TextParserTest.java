@@ -125,7 +125,7 @@ class TextParserTest {
   }
 
   @Test
-  void bothParsersKnowTheSameNameCharacters() {
+  void aaltoTakesOnlyNamesThatTheJdkTakes() {
     ValidationOptions jdk = ValidationOptions.defaults().withParser(XmlParser.JDK);
     // Aalto's refusals are checked by the JDK's parser anyway, so only what it takes matters.
     StringBuilder document = new StringBuilder("<a>");

@@ -56,7 +56,7 @@ public final class XmlNames {
     return startsName(text, start, end, modern) && skipParts(text, start, end, modern) == end;
   }
 
-  static boolean isQName(char[] text, int start, int end, boolean modern) {
+  public static boolean isQName(char[] text, int start, int end, boolean modern) {
     int colon = skipParts(text, start, end, modern);
     return startsName(text, start, end, modern)
         && (colon == end || (text[colon] == ':' && isNCName(text, colon + 1, end, modern)));
