@@ -51,8 +51,7 @@ final class EventLog extends DefaultHandler implements SpaceIgnoring {
     return read(document, piece, options, false);
   }
 
-  private static String read(
-      byte[] document, int piece, ValidationOptions options, boolean ignoresSpace) {
+  static String read(byte[] document, int piece, ValidationOptions options, boolean ignoresSpace) {
     EventLog events = new EventLog();
     events.ignoresSpace = ignoresSpace;
     try {
@@ -87,18 +86,12 @@ final class EventLog extends DefaultHandler implements SpaceIgnoring {
       String jdk = read(document, 0, options.withParser(XmlParser.JDK), ignoresSpace);
       for (XmlParser parser : List.of(XmlParser.AUTO, XmlParser.AALTO)) {
         String fast = read(document, piece, options.withParser(parser), ignoresSpace);
-        if (isError(fast) && isError(jdk) && (fast + jdk).contains("[xml-encoding]")) {
-          continue; // Of a wrong byte and a mistake just before it, the split decides which is met.
-        }
+
         assertWithMessage("%s", parser)
             .that(withoutErrorColumn(fast))
             .isEqualTo(withoutErrorColumn(jdk));
       }
     }
-  }
-
-  private static boolean isError(String outcome) {
-    return outcome.startsWith("doc:");
   }
 
   /** After a lone carriage return, the JDK's column for a mistake depends on its buffer. */
