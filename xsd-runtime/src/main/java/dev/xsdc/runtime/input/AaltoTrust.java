@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  * ill-formed XML through, holds each token whole, and keeps prefixes in a list.
  */
 final class AaltoTrust {
-
   private static final int MOST_PREFIXES = 500;
 
   private final SeenNames names = new SeenNames();

@@ -43,7 +43,6 @@ final class PlainReader {
     try {
       for (int inView = 0; ; ) {
         int available = bytes.fill(2 * inView + 1);
-
         int wanted = Math.max(2 * inView, text.chars.length);
         int size = Math.min(available, Math.min(wanted, names.allowance.tokenBytes));
         text.show(bytes.buffer(), bytes.index() + size);
@@ -92,7 +91,6 @@ final class PlainReader {
     if (start >= text.limit) {
       return ~start;
     }
-
     if (scope.depth == 0 || (spaces != null && spaces.ignoresSpace())) {
       int line = text.line;
       int lineStart = text.lineStart;
