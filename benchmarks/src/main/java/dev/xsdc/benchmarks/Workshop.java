@@ -25,7 +25,8 @@ final class Workshop {
   private final Map<String, Double> buildSeconds = new HashMap<>();
 
   Workshop(Path corpus, Path compiler, Path folder) throws IOException {
-    this.corpus = corpus.toAbsolutePath();
+    // Xerces reads a schema twice if it meets one path with and without "..".
+    this.corpus = corpus.toAbsolutePath().normalize();
     this.compiler = compiler;
     this.folder = Files.createDirectories(folder).toAbsolutePath();
   }
