@@ -20,7 +20,7 @@ final class AaltoRun extends BulkInputStream {
   private final OpenElements open;
   private final TagLocator locator;
   private final ContentHandler handler;
-  private final @Nullable SpaceIgnoring spaces;
+  private final Parse parse;
   private final XmlScanner scanner;
   private final AaltoAttributes attributes;
   private final AaltoTrust trust;
@@ -39,7 +39,7 @@ final class AaltoRun extends BulkInputStream {
     open = parse.open;
     locator = parse.locator;
     handler = parse.handler;
-    spaces = handler instanceof SpaceIgnoring ignoring ? ignoring : null;
+    this.parse = parse;
     firstOffset = position.offset;
     firstLine = position.line;
     scanner = new Utf8Scanner(config, this, buffer, 0, 0);
@@ -111,7 +111,7 @@ final class AaltoRun extends BulkInputStream {
         throw new XMLStreamException(e);
       }
       if (token == XMLStreamConstants.CHARACTERS || token == XMLStreamConstants.CDATA) {
-        if (spaces == null || !spaces.ignoresSpace() || !scanner.isTextWhitespace()) {
+        if (!parse.mayDropSpace() || !scanner.isTextWhitespace()) {
           scanner.fireSaxCharacterEvents(handler);
         }
       } else if (token == XMLStreamConstants.END_ELEMENT) {

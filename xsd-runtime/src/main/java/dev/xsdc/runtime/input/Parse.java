@@ -1,6 +1,7 @@
 package dev.xsdc.runtime.input;
 
 import dev.xsdc.runtime.ValidationOptions;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.ContentHandler;
 
 /** The state of reading one document, which passes from a fast parser to the JDK's parser. */
@@ -11,6 +12,7 @@ final class Parse {
   final ContentHandler handler;
 
   final TagLocator locator;
+  private final @Nullable SpaceIgnoring spaces;
 
   /** Where the next parser is to start. */
   final Position position;
@@ -28,5 +30,11 @@ final class Parse {
     this.handler = handler;
     this.locator = locator;
     this.position = position;
+    this.spaces = handler instanceof SpaceIgnoring ignoring ? ignoring : null;
+  }
+
+  /** Whether the handler lets a parser leave out text that is all white space, at this point. */
+  boolean mayDropSpace() {
+    return spaces != null && spaces.ignoresSpace();
   }
 }

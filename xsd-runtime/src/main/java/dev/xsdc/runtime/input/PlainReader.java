@@ -1,7 +1,6 @@
 package dev.xsdc.runtime.input;
 
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 
 /**
@@ -20,7 +19,6 @@ final class PlainReader {
   private final PlainText text;
   private final PlainScope scope;
   private final PlainTag tag;
-  private final @Nullable SpaceIgnoring spaces;
 
   PlainReader(Parse parse, PlainNames names, char[] buffer) {
     this.parse = parse;
@@ -28,7 +26,6 @@ final class PlainReader {
     text = new PlainText(parse.bytes.buffer(), buffer);
     scope = new PlainScope(parse.handler);
     tag = new PlainTag(text, names, scope);
-    spaces = parse.handler instanceof SpaceIgnoring ignoring ? ignoring : null;
   }
 
   /** The character buffer, which may have grown. */
@@ -38,6 +35,18 @@ final class PlainReader {
 
   /** Returns whether it came to the end. If not, the parse says where to go on. */
   boolean read() throws IOException, SAXException {
+    try {
+      boolean ended = readViews();
+      if (!ended) {
+        scope.handOver(parse.open);
+      }
+      return ended;
+    } finally {
+      scope.unwind();
+    }
+  }
+
+  private boolean readViews() throws IOException, SAXException {
     DocumentBytes bytes = parse.bytes;
     Position position = parse.position;
     try {
@@ -63,9 +72,6 @@ final class PlainReader {
       }
     } catch (EncodingException e) {
       // The JDK's parser will meet it again, and knows where.
-    } finally {
-      scope.handOver(parse.open);
-      scope.unwind();
     }
     return false;
   }
@@ -91,7 +97,7 @@ final class PlainReader {
     if (start >= text.limit) {
       return ~start;
     }
-    if (scope.depth == 0 || (spaces != null && spaces.ignoresSpace())) {
+    if (scope.depth == 0 || parse.mayDropSpace()) {
       int line = text.line;
       int lineStart = text.lineStart;
       int end = text.skipIndentation(start);
