@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.xsdc.runtime.ValidationError;
 import dev.xsdc.runtime.ValidationOptions;
+import dev.xsdc.runtime.engine.assertion.AssertionRunner;
 import dev.xsdc.runtime.input.SpaceIgnoring;
 import dev.xsdc.runtime.spi.ElementDeclaration;
 import dev.xsdc.runtime.spi.KeyScope;
@@ -11,7 +12,6 @@ import dev.xsdc.runtime.spi.SchemaTables;
 import dev.xsdc.runtime.spi.TypeDefinition;
 import dev.xsdc.runtime.spi.content.ContentModel;
 import dev.xsdc.runtime.spi.datatype.SimpleType;
-import dev.xsdc.runtime.spi.xpath.AssertionRunner;
 import java.util.function.Consumer;
 import javax.xml.namespace.NamespaceContext;
 import org.jspecify.annotations.Nullable;

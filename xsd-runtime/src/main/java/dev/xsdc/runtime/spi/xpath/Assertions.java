@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The compiled assertions of one type. A long list is a chain of these. */
 public abstract class Assertions {
-  final Reach reach;
+  public final Reach reach;
   private final int count;
   private final @Nullable Assertions more;
 
@@ -46,7 +46,7 @@ public abstract class Assertions {
   }
 
   /** Whether any of some screens says that an element matters, or cannot say. */
-  final boolean needs(Node element, int[] screens, Context context) {
+  public final boolean needs(Node element, int[] screens, Context context) {
     try {
       for (int screen : screens) {
         context.begin(List.of());
@@ -61,7 +61,7 @@ public abstract class Assertions {
   }
 
   /** Reports each assertion that fails, and returns how many do. */
-  final int check(ElementView element, Node self, Context context) {
+  public final int check(ElementView element, Node self, Context context) {
     SimpleType valueType = (reach.flags & Reach.VARIABLE) == 0 ? null : element.valueType();
     List<AtomicValue> value =
         valueType == null

@@ -31,7 +31,7 @@ public class Context {
     this.stepsLeft = stepLimit;
   }
 
-  static Context of(ValueContext values) {
+  public static Context of(ValueContext values) {
     return new Context(
         values.limit(Limit.XPATH_STEPS),
         values.limit(Limit.ASSERTION_MEMORY),
@@ -92,7 +92,7 @@ public class Context {
   }
 
   /** Screening evaluates conditions twice, so it waits until a share of the limit is held. */
-  final boolean isWorthScreening(long bytes) {
+  public final boolean isWorthScreening(long bytes) {
     return bytes > memoryLimit / 1_000;
   }
 

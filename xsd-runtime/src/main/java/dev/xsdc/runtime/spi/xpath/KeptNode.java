@@ -17,7 +17,7 @@ import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** A node of the document being validated. It holds only what its {@link Reach} asks for. */
-final class KeptNode extends Node {
+public final class KeptNode extends Node {
   private static final int NODE_BYTES = 96;
   private static final int STRING_BYTES = 48;
 
@@ -28,7 +28,7 @@ final class KeptNode extends Node {
   private record Details(QName name, Map<String, String> namespaces, @Nullable String uri) {}
 
   /** The raw text of a node without child elements. */
-  @Nullable String text;
+  public @Nullable String text;
 
   /** Whether all text below this node is kept. */
   boolean hasValue;
@@ -54,7 +54,7 @@ final class KeptNode extends Node {
   }
 
   /** An element of type {@code xs:anyType}, as its own assertions see it (cvc-assertion 1.2). */
-  static KeptNode element(ElementView element, int flags, long order, Context context) {
+  public static KeptNode element(ElementView element, int flags, long order, Context context) {
     KeptNode node = new KeptNode(NodeKind.ELEMENT, element.symbol(), order, element.line());
     node.context = context;
     node.hasValue = (flags & Reach.VALUE) != 0;
@@ -65,7 +65,7 @@ final class KeptNode extends Node {
     return node;
   }
 
-  static KeptNode attribute(ElementView element, int index, int flags, long order) {
+  public static KeptNode attribute(ElementView element, int index, int flags, long order) {
     AttributesView all = element.attributes();
     KeptNode node = new KeptNode(NodeKind.ATTRIBUTE, all.symbol(index), order, element.line());
     node.type = all.type(index);
@@ -81,7 +81,7 @@ final class KeptNode extends Node {
     return node;
   }
 
-  static KeptNode text(String text, long order) {
+  public static KeptNode text(String text, long order) {
     KeptNode node = new KeptNode(NodeKind.TEXT, NO_SYMBOL, order, 0);
     node.hasValue = true;
     node.text = text;
@@ -94,7 +94,7 @@ final class KeptNode extends Node {
   }
 
   /** Gives an element that has ended the type by which the assertions of its ancestors see it. */
-  void annotate(ElementView element) {
+  public void annotate(ElementView element) {
     type = element.type();
     untyped = type == null;
     nilled = element.isNil();
@@ -134,7 +134,7 @@ final class KeptNode extends Node {
   }
 
   /** An estimate of the memory that this node and its attributes take. */
-  long bytes() {
+  public long bytes() {
     long bytes = NODE_BYTES + (text == null ? 0 : STRING_BYTES + 2L * text.length());
     for (Node node = firstAttribute; node instanceof KeptNode attribute; node = node.next) {
       bytes += attribute.bytes();

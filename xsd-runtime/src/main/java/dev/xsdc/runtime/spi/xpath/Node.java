@@ -133,7 +133,7 @@ public abstract class Node implements Item {
   }
 
   /** Takes this child out of its parent. */
-  final void detach() {
+  public final void detach() {
     Node owner = Objects.requireNonNull(parent);
     Node first = Objects.requireNonNull(owner.firstChild);
     (next == null ? first : next).previous = previous;

@@ -34,21 +34,21 @@ public final class Reach {
   static final int CHILDREN = 128;
 
   /** Some attribute. */
-  static final int ATTRIBUTES = 256;
+  public static final int ATTRIBUTES = 256;
 
   /** All that is not known at the start tag. */
-  static final int CONTENT = VALUE | TEXT | VARIABLE | CHILDREN;
+  public static final int CONTENT = VALUE | TEXT | VARIABLE | CHILDREN;
 
   private static final int[] NONE = new int[0];
 
   private final Reach[] states;
-  final Assertions assertions;
-  int flags;
+  public final Assertions assertions;
+  public int flags;
 
   /**
    * If there are any, the element is needed only if {@link Assertions#matters} with one of them.
    */
-  int[] screens = NONE;
+  public int[] screens = NONE;
 
   /** Ascending symbols; then the state for each; then the state for other names. 0 is none. */
   private int[] children = NONE;
@@ -100,13 +100,13 @@ public final class Reach {
   }
 
   /** The state of a child element; null if it is out of reach. */
-  @Nullable Reach child(int symbol) {
+  public @Nullable Reach child(int symbol) {
     int state = lookUp(children, symbol);
     return state == 0 ? null : states[state];
   }
 
   /** What is needed of an attribute; 0 if it is out of reach. */
-  int attribute(int symbol) {
+  public int attribute(int symbol) {
     return lookUp(attributes, symbol);
   }
 }

@@ -1,7 +1,11 @@
-package dev.xsdc.runtime.spi.xpath;
+package dev.xsdc.runtime.engine.assertion;
 
 import dev.xsdc.runtime.spi.ElementView;
 import dev.xsdc.runtime.spi.TypeDefinition;
+import dev.xsdc.runtime.spi.xpath.Assertions;
+import dev.xsdc.runtime.spi.xpath.Context;
+import dev.xsdc.runtime.spi.xpath.KeptNode;
+import dev.xsdc.runtime.spi.xpath.Reach;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
