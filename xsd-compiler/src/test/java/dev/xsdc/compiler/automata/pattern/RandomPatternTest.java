@@ -51,6 +51,13 @@ class RandomPatternTest {
             .that(nfa.matches(prefix))
             .isEqualTo(ends.contains(length));
         assertWithMessage(prefix).that(fastest.matches(prefix)).isEqualTo(ends.contains(length));
+        for (TextPattern pattern : List.of(nfa, fastest)) {
+          TextPattern.Run run = pattern.start();
+          prefix.codePoints().mapToObj(Character::toChars).forEach(c -> run.feed(c, 0, c.length));
+          assertWithMessage("%s in pieces", prefix)
+              .that(run.matched())
+              .isEqualTo(ends.contains(length));
+        }
       }
     }
   }

@@ -4,7 +4,7 @@ package dev.xsdc.runtime.spi.regex;
 final class DfaPattern extends TextPattern {
   private static final int DEAD = 0;
 
-  private final Alphabet alphabet;
+  final Alphabet alphabet;
 
   /**
    * A row for each state: the target of each class, and then 1 if the state accepts. A state is
@@ -41,7 +41,7 @@ final class DfaPattern extends TextPattern {
         return false;
       }
     }
-    return accepts(state);
+    return isAccepting(state);
   }
 
   private boolean matchesRest(char[] text, int start, int end, int from) {
@@ -51,10 +51,50 @@ final class DfaPattern extends TextPattern {
       state = table[state + alphabet.classOf(codePoint)];
       i += Character.charCount(codePoint);
     }
-    return accepts(state);
+    return isAccepting(state);
   }
 
-  private boolean accepts(int state) {
+  private boolean isAccepting(int state) {
     return table[state + alphabet.size] != 0;
+  }
+
+  /** Where a class leads, with states by their numbers. */
+  int target(int state, int characterClass) {
+    int width = alphabet.size + 1;
+    return table[state * width + characterClass] / width;
+  }
+
+  /** Whether the text may end in the state with this number. */
+  boolean mayEndIn(int state) {
+    return isAccepting(state * (alphabet.size + 1));
+  }
+
+  @Override
+  public Run start() {
+    return new Walk();
+  }
+
+  private final class Walk extends Run {
+    private int state = alphabet.size + 1;
+
+    @Override
+    int read(char[] text, int from, int to) {
+      int now = state;
+      for (int i = from; i < to; ) {
+        int codePoint = Character.codePointAt(text, i, to);
+        now = table[now + alphabet.classOf(codePoint)];
+        if (now == DEAD) {
+          return i;
+        }
+        i += Character.charCount(codePoint);
+      }
+      state = now;
+      return to;
+    }
+
+    @Override
+    boolean accepts() {
+      return isAccepting(state);
+    }
   }
 }

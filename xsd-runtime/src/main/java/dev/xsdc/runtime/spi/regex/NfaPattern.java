@@ -9,7 +9,7 @@ final class NfaPattern extends TextPattern {
   private final Program program;
 
   /** The working memory of the last match. A thread that finds it taken makes its own. */
-  private final AtomicReference<Threads @Nullable []> idle = new AtomicReference<>();
+  private final AtomicReference<@Nullable Paths> idle = new AtomicReference<>();
 
   NfaPattern(Alphabet alphabet, Program program) {
     this.alphabet = alphabet;
@@ -18,23 +18,55 @@ final class NfaPattern extends TextPattern {
 
   @Override
   public boolean matches(char[] text, int start, int end) {
-    Threads[] pair = idle.getAndSet(null);
-    if (pair == null) {
-      pair = new Threads[] {new Threads(program), new Threads(program)};
+    Paths paths = idle.getAndSet(null);
+    if (paths == null) {
+      paths = new Paths();
+    } else {
+      paths.restart();
     }
-    Threads now = pair[0];
-    now.start();
-    now.spread();
-    for (int i = start; i < end && now.size() > 0; ) {
-      int codePoint = Character.codePointAt(text, i, end);
-      i += Character.charCount(codePoint);
-      Threads before = now;
-      now = before == pair[0] ? pair[1] : pair[0];
-      now.read(before, alphabet.classOf(codePoint));
+    boolean matches = paths.read(text, start, end) == end && paths.accepts();
+    idle.set(paths);
+    return matches;
+  }
+
+  @Override
+  public Run start() {
+    return new Paths();
+  }
+
+  private final class Paths extends Run {
+    private Threads now = new Threads(program);
+    private Threads spare = new Threads(program);
+
+    Paths() {
+      restart();
+    }
+
+    void restart() {
+      now.start();
       now.spread();
     }
-    boolean matches = now.accepts();
-    idle.set(pair);
-    return matches;
+
+    @Override
+    int read(char[] text, int from, int to) {
+      for (int i = from; i < to; ) {
+        int codePoint = Character.codePointAt(text, i, to);
+        Threads before = now;
+        now = spare;
+        spare = before;
+        now.read(before, alphabet.classOf(codePoint));
+        if (now.size() == 0) {
+          return i;
+        }
+        now.spread();
+        i += Character.charCount(codePoint);
+      }
+      return to;
+    }
+
+    @Override
+    boolean accepts() {
+      return now.accepts();
+    }
   }
 }

@@ -1,13 +1,13 @@
 package dev.xsdc.runtime.spi.regex;
 
 /** One character class, repeated: the commonest pattern, and one that needs no states. */
-final class RunPattern extends TextPattern {
+final class RepeatedClassPattern extends TextPattern {
   private final Alphabet alphabet;
   private final boolean allowsAnyCharacter;
   private final int min;
   private final int max;
 
-  RunPattern(Alphabet alphabet, int min, int max) {
+  RepeatedClassPattern(Alphabet alphabet, int min, int max) {
     this.alphabet = alphabet;
     this.allowsAnyCharacter = alphabet.isAll(1);
     this.min = min;
@@ -43,5 +43,31 @@ final class RunPattern extends TextPattern {
       i += Character.charCount(codePoint);
     }
     return length >= min && length <= max;
+  }
+
+  @Override
+  public Run start() {
+    return new Count();
+  }
+
+  private final class Count extends Run {
+    private long length;
+
+    @Override
+    int read(char[] text, int from, int to) {
+      for (int i = from; i < to; length++) {
+        int codePoint = Character.codePointAt(text, i, to);
+        if (alphabet.classOf(codePoint) == 0 || (length == max && max < Program.UNBOUNDED)) {
+          return i;
+        }
+        i += Character.charCount(codePoint);
+      }
+      return to;
+    }
+
+    @Override
+    boolean accepts() {
+      return length >= min;
+    }
   }
 }
