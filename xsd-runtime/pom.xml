@@ -23,6 +23,17 @@
       <artifactId>jqwik</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.woodstox</groupId>
+      <artifactId>woodstox-core</artifactId>
+      <version>7.1.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -41,7 +52,7 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <!-- To stay under 500 KB. Users need nullness annotations only on the API's package. -->
+          <!-- To stay under 750 KB. Users need nullness annotations only on the API's package. -->
           <excludes>
             <exclude>dev/xsdc/runtime/*/**/package-info.class</exclude>
           </excludes>

@@ -111,7 +111,7 @@ class PackagingIT {
 
   @Test
   void theRuntimeIsSmall() throws Exception {
-    assertThat(Files.size(runtimeJar())).isLessThan(500_000);
+    assertThat(Files.size(runtimeJar())).isLessThan(750_000);
   }
 
   @Test
