@@ -70,6 +70,11 @@ public interface ElementView {
   /** The system identifier of the document. */
   @Nullable String documentUri();
 
+  /** The element's [base URI]: that of the document, under each {@code xml:base} down to here. */
+  default @Nullable String baseUri() {
+    return documentUri();
+  }
+
   /** Reports an error at the start tag of this element. */
   void report(String code, String message, Rule rule);
 }
