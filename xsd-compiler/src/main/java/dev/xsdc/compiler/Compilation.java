@@ -2,27 +2,37 @@ package dev.xsdc.compiler;
 
 import dev.xsdc.compiler.diagnostic.Diagnostic;
 import dev.xsdc.compiler.model.Schema;
+import dev.xsdc.compiler.options.Remedy;
+import dev.xsdc.compiler.options.XsdVersion;
 import dev.xsdc.compiler.source.Dependency;
 import dev.xsdc.compiler.source.Sources;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The outcome of checking a schema, or of generating its validator. */
 public final class Compilation {
   private final List<Diagnostic> diagnostics;
+  private final XsdVersion version;
   private final Sources read;
   private final @Nullable Schema schema;
   private final Map<String, String> sources;
+  private Supplier<Optional<Remedy>> remedy;
 
   Compilation(
       List<Diagnostic> diagnostics,
+      XsdVersion version,
       Sources read,
       @Nullable Schema schema,
-      Map<String, String> sources) {
-    this.diagnostics = diagnostics;
+      Map<String, String> sources,
+      Supplier<Optional<Remedy>> remedy) {
+    this.diagnostics = List.copyOf(diagnostics);
+    this.version = version;
+    this.remedy = remedy;
     this.read = read;
     this.schema = schema;
     this.sources = Collections.unmodifiableMap(sources);
@@ -33,7 +43,22 @@ public final class Compilation {
     return diagnostics.stream().noneMatch(Diagnostic::isError);
   }
 
-  /** The errors and warnings, by file and then by position. */
+  /** The version that the schema was compiled by: never {@link XsdVersion#AUTO}. */
+  public XsdVersion version() {
+    return version;
+  }
+
+  /**
+   * The one setting that would make this schema compile, if it was refused and there is one. The
+   * first call may check the schema again under other settings.
+   */
+  public synchronized Optional<Remedy> remedy() {
+    Optional<Remedy> found = remedy.get();
+    remedy = () -> found;
+    return found;
+  }
+
+  /** The note on the version if there is one, then the errors and warnings by file and position. */
   public List<Diagnostic> diagnostics() {
     return diagnostics;
   }

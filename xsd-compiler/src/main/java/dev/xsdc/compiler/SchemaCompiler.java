@@ -1,27 +1,21 @@
 package dev.xsdc.compiler;
 
-import dev.xsdc.compiler.check.Checker;
-import dev.xsdc.compiler.compose.Composer;
-import dev.xsdc.compiler.compose.Definitions;
-import dev.xsdc.compiler.datatype.Datatypes;
 import dev.xsdc.compiler.diagnostic.Diagnostic;
 import dev.xsdc.compiler.diagnostic.Diagnostics;
 import dev.xsdc.compiler.diagnostic.Location;
-import dev.xsdc.compiler.emit.ValidatorEmitter;
-import dev.xsdc.compiler.model.Schema;
-import dev.xsdc.compiler.model.build.ModelBuilder;
 import dev.xsdc.compiler.options.CompilerOptions;
-import dev.xsdc.compiler.plan.Planner;
-import dev.xsdc.compiler.plan.SchemaPlan;
+import dev.xsdc.compiler.options.Remedy;
+import dev.xsdc.compiler.options.XsdVersion;
 import dev.xsdc.compiler.source.SchemaInput;
-import dev.xsdc.compiler.source.SchemaReader;
 import dev.xsdc.compiler.source.SchemaResolver;
 import dev.xsdc.compiler.source.Sources;
-import dev.xsdc.compiler.xpath.XPathCompiler;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles schema documents. It holds no state, so threads may share it. */
@@ -53,30 +47,23 @@ public final class SchemaCompiler {
   }
 
   private Compilation compile(List<SchemaInput> inputs, @Nullable String className) {
-    Diagnostics diagnostics = new Diagnostics(options.lenient());
     Sources read = new Sources();
-    SchemaReader reader = new SchemaReader(options, resolver, read, diagnostics);
-    Definitions definitions = Composer.compose(inputs, reader, options, diagnostics);
-    Schema schema =
-        definitions == null ? null : ModelBuilder.build(definitions, options, diagnostics);
-    Map<String, String> sources =
-        schema == null ? Map.of() : translate(schema, className, diagnostics);
-    return new Compilation(sorted(diagnostics.all()), read, schema, sources);
-  }
-
-  private Map<String, String> translate(
-      Schema schema, @Nullable String className, Diagnostics diagnostics) {
-    Datatypes datatypes = new Datatypes(schema, options, diagnostics);
-    Checker.check(schema, datatypes, options, diagnostics);
-    XPathCompiler xpath = new XPathCompiler(schema, options, diagnostics);
-    xpath.checkAll();
-    if (diagnostics.hasErrors()) {
-      return Map.of();
+    Attempts attempts = new Attempts(inputs, resolver, read);
+    Attempts.Choice choice = attempts.choose(options);
+    Analysis analysis = choice.analysis();
+    Map<String, String> sources = className == null ? Map.of() : analysis.generate(className);
+    Diagnostics found = analysis.diagnostics();
+    List<Diagnostic> diagnostics = new ArrayList<>(sorted(found.all()));
+    if (choice.note() != null) {
+      diagnostics.add(0, choice.note());
     }
-    SchemaPlan plan = Planner.plan(schema, options, diagnostics);
-    return className == null || diagnostics.hasErrors()
-        ? Map.of()
-        : ValidatorEmitter.emit(plan, datatypes, xpath, className);
+    XsdVersion version = analysis.options().version();
+    Supplier<Optional<Remedy>> remedy =
+        found.hasErrors()
+            ? () ->
+                LargeStack.call(() -> Optional.ofNullable(attempts.remedy(options, found, version)))
+            : Optional::empty;
+    return new Compilation(diagnostics, version, read, analysis.schema(), sources, remedy);
   }
 
   /** Files keep the order in which they were first mentioned. */

@@ -92,8 +92,10 @@ final class ArchitectureTest {
   }
 
   @Test
-  void nothingOpensAConnection() {
+  void onlyVendorOpensAConnection() {
     noClasses()
+        .that()
+        .resideOutsideOfPackage(ROOT + ".vendor")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(

@@ -26,6 +26,9 @@ final class Candidates {
   /** A declaration by its place in a document, and the document that it was put into. */
   private record Identity(Symbol symbol, SourceText document, int index, SourceText host) {}
 
+  /** Two declarations of one name, of which the first stands. */
+  private record Clash(SymbolSpace space, Candidate first, Candidate other) {}
+
   /** A declaration, with every inclusion through which it was met. */
   private static final class Candidate {
     final Declaration declaration;
@@ -44,6 +47,7 @@ final class Candidates {
   private final Map<SourceText, SourceText> originals = new HashMap<>();
   private final Map<String, SourceText> byText = new HashMap<>();
   private final Set<Inclusion> entries = new HashSet<>();
+  private final List<Clash> clashes = new ArrayList<>();
   private final Map<XmlElement, List<Inclusion>> overridden = new HashMap<>();
   private final Definitions definitions;
   private final Diagnostics diagnostics;
@@ -100,6 +104,7 @@ final class Candidates {
   /** Fills in the definitions. */
   void settle() {
     symbols.forEach(this::settle);
+    clashes.forEach(this::report);
     new IdentityConstraintIndex(definitions, this).fill();
   }
 
@@ -122,23 +127,27 @@ final class Candidates {
     }
     Candidate first = standing.get(0);
     definitions.space(symbol.space()).put(symbol.name(), first.declaration);
-    // Editions of xml.xsd abound, and all mean the same: the first serves.
-    if (!symbol.name().getNamespaceURI().equals(XMLConstants.XML_NS_URI)) {
-      standing.stream().skip(1).forEach(other -> reportClash(symbol.space(), first, other));
-    }
+    standing.stream()
+        .skip(1)
+        .forEach(other -> clashes.add(new Clash(symbol.space(), first, other)));
   }
 
-  /** Other validators read only one import of a namespace, so published schemas may have two. */
-  private void reportClash(SymbolSpace space, Candidate first, Candidate other) {
-    if (Equivalence.holds(first.declaration, other.declaration)
-        && !meet(first.inclusions, other.inclusions)) {
+  /** The same definition reached through two schemas is one. Within one schema it is an error. */
+  private void report(Clash clash) {
+    Declaration first = clash.first().declaration;
+    Declaration other = clash.other().declaration;
+    if (first.name().getNamespaceURI().equals(XMLConstants.XML_NS_URI)) {
+      // Editions of xml.xsd abound, and the recommendations fix what they mean: the first serves.
+      return;
+    }
+    if (meet(clash.first().inclusions, clash.other().inclusions)) {
+      reportDuplicate(clash.space(), first, other);
+    } else if (!new Equivalence(definitions).holds(first, other)) {
       diagnostics.errorUnlessLenient(
-          other.declaration.xml().location("name"),
+          other.xml().location("name"),
           DUPLICATE,
-          declaredTwice(space, other.declaration) + ", alike, in two schemas for one namespace",
-          otherDeclaration(first.declaration));
-    } else {
-      reportDuplicate(space, first.declaration, other.declaration);
+          declaredTwice(clash.space(), other) + ", differently, in two schemas for one namespace",
+          otherDeclaration(first));
     }
   }
 

@@ -4,17 +4,21 @@ import dev.xsdc.compiler.diagnostic.Diagnostic;
 import dev.xsdc.compiler.diagnostic.Diagnostics;
 import dev.xsdc.compiler.options.CompilerOptions;
 import dev.xsdc.compiler.options.SchemaLimit;
+import dev.xsdc.compiler.source.AbsentDocumentException;
 import dev.xsdc.compiler.source.SchemaInput;
 import dev.xsdc.compiler.source.SchemaReader;
+import dev.xsdc.compiler.source.Wsdl;
 import dev.xsdc.compiler.source.XmlElement;
 import dev.xsdc.compiler.syntax.SyntaxChecker;
 import dev.xsdc.compiler.syntax.Wording;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class Composer {
   /** Overrides can take one document in many ways; this many for each level of the depth limit. */
   private static final int INCLUSIONS_PER_LEVEL = 100;
+
+  private static final String WSDL_CODE = "xsdc-wsdl";
 
   private record ScopeKey(XmlElement schema, String namespace) {}
 
@@ -38,6 +44,7 @@ public final class Composer {
   private final Map<ScopeKey, Scope> scopes = new LinkedHashMap<>();
   private final Overrides overriding = new Overrides();
   private final Map<InclusionKey, Inclusion> inclusions = new HashMap<>();
+  private final Set<XmlElement> wsdls = new HashSet<>();
   private boolean importsXmlNamespace;
   private boolean refused;
   private int depth;
@@ -66,8 +73,9 @@ public final class Composer {
     for (SchemaInput input : inputs) {
       complete &= addRoot(input);
     }
-    if (importsXmlNamespace) {
-      addRoot(XmlNamespace.schema());
+    XmlElement builtIn = importsXmlNamespace ? reader.read(XmlNamespace.schema()) : null;
+    if (builtIn != null) {
+      addDocument(builtIn);
     }
     if (!complete || refused) {
       missing.warnOfRest();
@@ -75,6 +83,7 @@ public final class Composer {
     }
     scopes.keySet().forEach(key -> missing.addFound(key.namespace()));
     candidates.settle();
+    EmptiedNamespaces.warn(scopes.values(), definitions, reader, diagnostics);
     if (!diagnostics.hasErrors()) {
       overriding.warnOfUnmatched(diagnostics);
     }
@@ -82,12 +91,65 @@ public final class Composer {
   }
 
   private boolean addRoot(SchemaInput input) {
-    XmlElement schema = reader.read(input);
-    if (schema == null || !isUsable(schema)) {
+    XmlElement document = reader.read(input);
+    if (document == null || !addDocument(document)) {
       return false;
     }
-    candidates.addEntry(add(schema, schema.token("targetNamespace", ""), Map.of()));
+    definitions.addRoot(document);
+    if (scopes.isEmpty() && !diagnostics.hasErrors()) {
+      diagnostics.warning(
+          document.location(), WSDL_CODE, "this WSDL has no schema, nor imports one");
+    }
     return true;
+  }
+
+  /** Adds a schema, or all that a WSDL has and imports. Returns whether all could be used. */
+  private boolean addDocument(XmlElement document) {
+    if (!Wsdl.isWsdl(document)) {
+      if (isUsable(document)) {
+        candidates.addEntry(add(document, document.token("targetNamespace", ""), Map.of()));
+      }
+      return isUsable(document);
+    }
+    boolean complete = true;
+    if (wsdls.add(document)) {
+      depth++;
+      for (XmlElement schema : Wsdl.schemas(document)) {
+        complete &= addDocument(schema);
+      }
+      for (XmlElement reference : Wsdl.references(document)) {
+        complete &= isWithinLimits(reference) && followFromWsdl(reference, document);
+      }
+      depth--;
+      for (XmlElement foreign : Wsdl.foreignTypes(document)) {
+        diagnostics.warning(
+            foreign.location(),
+            WSDL_CODE,
+            "%s is ignored: it is in %s, not in that of XML Schema"
+                .formatted(foreign.tag(), Wording.namespace(foreign.namespace())));
+      }
+    }
+    return complete;
+  }
+
+  private boolean followFromWsdl(XmlElement reference, XmlElement wsdl) {
+    String namespace =
+        reference.localName().equals("include")
+            ? wsdl.token("targetNamespace", "")
+            : reference.token("namespace", "");
+    try {
+      XmlElement document = reader.read(reference, namespace);
+      return document != null && addDocument(document);
+    } catch (IOException e) {
+      if (e instanceof AbsentDocumentException absent
+          && SchemaReader.locationOf(reference) == null) {
+        missing.add(namespace, reference, absent);
+      } else {
+        // Nothing else would show the loss: no schema need refer to the messages of a service.
+        missing.fail(namespace, reference, SchemaReader.UNREADABLE, e);
+      }
+      return true;
+    }
   }
 
   private boolean isUsable(XmlElement schema) {
@@ -195,24 +257,40 @@ public final class Composer {
     boolean builtIn = xml.is("import") && namespace.equals(XMLConstants.XML_NS_URI);
     importsXmlNamespace |= builtIn;
     try {
-      XmlElement schema = definitions.isFaulty(reference) ? null : reader.read(xml, namespace);
+      XmlElement document = definitions.isFaulty(reference) ? null : reader.read(xml, namespace);
+      XmlElement schema =
+          document != null && Wsdl.isWsdl(document) ? schemaIn(document, xml, namespace) : document;
       if (schema != null && isUsable(schema) && hasNamespace(schema, namespace, xml)) {
         return add(schema, namespace, overrides);
       }
       missing.addExplained(namespace);
-    } catch (IOException e) {
-      String reason = String.valueOf(e.getMessage());
+    } catch (AbsentDocumentException e) {
       if (xml.is("redefine") && !reference.content().isEmpty()) {
-        diagnostics.error(
-            xml.location("schemaLocation"),
-            "src-redefine.1",
-            MissingDocuments.message(xml, reason));
-        missing.addExplained(namespace);
+        missing.fail(namespace, xml, "src-redefine.1", e);
       } else if (!builtIn) {
-        missing.add(namespace, xml, reason);
+        missing.add(namespace, xml, e);
+      }
+    } catch (IOException e) {
+      if (!builtIn) {
+        missing.fail(namespace, xml, SchemaReader.UNREADABLE, e);
       }
     }
     return null;
+  }
+
+  /** The schema in a WSDL that a reference means: by its id, or else by its namespace. */
+  private XmlElement schemaIn(XmlElement wsdl, XmlElement reference, String namespace)
+      throws IOException {
+    addDocument(wsdl);
+    String location = reference.token("schemaLocation", "");
+    List<XmlElement> schemas = Wsdl.schemas(wsdl);
+    return Stream.concat(
+            schemas.stream().filter(schema -> location.endsWith("#" + schema.token("id", "#"))),
+            schemas.stream()
+                .filter(schema -> schema.token("targetNamespace", "").equals(namespace)))
+        .findFirst()
+        .orElseThrow(
+            () -> new IOException("the WSDL has no schema for " + Wording.namespace(namespace)));
   }
 
   private boolean isWithinLimits(XmlElement reference) {

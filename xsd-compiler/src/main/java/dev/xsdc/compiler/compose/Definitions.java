@@ -8,6 +8,8 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -21,6 +23,7 @@ public final class Definitions {
   private final Map<Declaration, Declaration> restricted = new HashMap<>();
   private final Set<XmlElement> faulty = new HashSet<>();
   private final Set<QName> malformed = new HashSet<>();
+  private final Set<XmlElement> roots = new LinkedHashSet<>();
   private final MissingDocuments missingDocuments;
 
   Definitions(MissingDocuments missingDocuments) {
@@ -28,6 +31,11 @@ public final class Definitions {
     for (SymbolSpace space : SymbolSpace.values()) {
       spaces.put(space, new LinkedHashMap<>());
     }
+  }
+
+  /** The document elements of the documents that the user named. */
+  public List<XmlElement> roots() {
+    return List.copyOf(roots);
   }
 
   /** The declarations of one symbol space, in a fixed order. */
@@ -61,6 +69,10 @@ public final class Definitions {
 
   Map<QName, Declaration> space(SymbolSpace space) {
     return Objects.requireNonNull(spaces.get(space));
+  }
+
+  void addRoot(XmlElement root) {
+    roots.add(root);
   }
 
   void addSelfReference(Declaration reference, Declaration original) {

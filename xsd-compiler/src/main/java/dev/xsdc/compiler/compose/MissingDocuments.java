@@ -2,21 +2,31 @@ package dev.xsdc.compiler.compose;
 
 import dev.xsdc.compiler.diagnostic.Diagnostic;
 import dev.xsdc.compiler.diagnostic.Diagnostics;
+import dev.xsdc.compiler.diagnostic.Location;
+import dev.xsdc.compiler.source.AbsentDocumentException;
 import dev.xsdc.compiler.source.SchemaReader;
+import dev.xsdc.compiler.source.XmlAttribute;
 import dev.xsdc.compiler.source.XmlElement;
 import dev.xsdc.compiler.syntax.Wording;
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import javax.xml.XMLConstants;
 
 /**
- * The documents that were named but not read. That alone is no error (Part 1, 4.2.3 and 4.2.6); it
- * becomes one when a component is missing too, and is then reported once, as the cause.
+ * The documents that were named but not read. That one is absent is no error (Part 1, 4.2.3 and
+ * 4.2.6); it becomes one when a component is missing too, and is then reported once, as the cause.
  */
 public final class MissingDocuments {
-  private final Map<String, Map<XmlElement, String>> unread = new LinkedHashMap<>();
+  /** Importing these gives access to built-in components, and needs no document. */
+  private static final Set<String> BUILT_IN =
+      Set.of(XMLConstants.W3C_XML_SCHEMA_NS_URI, XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI);
+
+  private final Map<String, Map<XmlElement, IOException>> unread = new LinkedHashMap<>();
   private final Set<String> explained = new HashSet<>();
   private final Diagnostics diagnostics;
 
@@ -25,8 +35,22 @@ public final class MissingDocuments {
   }
 
   /** Notes that the document which {@code reference} names is not there. */
-  void add(String namespace, XmlElement reference, String reason) {
-    unread.computeIfAbsent(namespace, unused -> new LinkedHashMap<>()).put(reference, reason);
+  void add(String namespace, XmlElement reference, AbsentDocumentException reason) {
+    if (SchemaReader.locationOf(reference) != null || !BUILT_IN.contains(namespace)) {
+      unread.computeIfAbsent(namespace, unused -> new LinkedHashMap<>()).put(reference, reason);
+    }
+  }
+
+  /** Reports a document that the schema cannot do without, or that is there but was not read. */
+  void fail(
+      String namespace,
+      XmlElement reference,
+      String code,
+      IOException reason,
+      Diagnostic.Note... notes) {
+    AbsentDocumentException.noteRemedy(reason, diagnostics);
+    diagnostics.error(place(reference), code, message(reference, reason), notes);
+    explained.add(namespace);
   }
 
   /** Notes that an error has been reported which explains any missing component of a namespace. */
@@ -39,7 +63,7 @@ public final class MissingDocuments {
     unread
         .getOrDefault(namespace, new HashMap<>())
         .keySet()
-        .removeIf(reference -> !reference.has("schemaLocation"));
+        .removeIf(reference -> SchemaReader.locationOf(reference) == null);
   }
 
   /**
@@ -48,39 +72,38 @@ public final class MissingDocuments {
    * @param use where and how the component is needed
    */
   public boolean explain(String namespace, Diagnostic.Note use) {
-    Map<XmlElement, String> references = unread.remove(namespace);
+    Map<XmlElement, IOException> references = unread.remove(namespace);
     if (references != null) {
       references.forEach(
-          (reference, reason) -> {
-            explained.add(namespace);
-            diagnostics.error(
-                reference.location("schemaLocation"),
-                "src-resolve",
-                message(reference, reason),
-                use);
-          });
+          (reference, reason) -> fail(namespace, reference, "src-resolve", reason, use));
     }
     return explained.contains(namespace);
   }
 
   /** Warns of the documents whose absence did no visible harm. */
   public void warnOfRest() {
-    for (Map<XmlElement, String> references : unread.values()) {
+    for (Map<XmlElement, IOException> references : unread.values()) {
       references.forEach(
-          (reference, reason) -> {
-            if (reference.has("schemaLocation")) {
+          (reference, reason) ->
               diagnostics.warning(
-                  reference.location("schemaLocation"),
-                  SchemaReader.UNREADABLE,
-                  message(reference, reason));
-            }
-          });
+                  place(reference), SchemaReader.UNREADABLE, message(reference, reason)));
     }
   }
 
-  static String message(XmlElement reference, String reason) {
-    return reference.has("schemaLocation")
-        ? "cannot read \"" + reference.token("schemaLocation", "") + "\": " + reason
-        : "cannot import " + Wording.namespace(reference.token("namespace", "")) + ": " + reason;
+  private static Location place(XmlElement reference) {
+    XmlAttribute location = SchemaReader.locationOf(reference);
+    return location == null ? reference.location() : location.location();
+  }
+
+  private static String message(XmlElement reference, IOException reason) {
+    XmlAttribute location = SchemaReader.locationOf(reference);
+    String subject =
+        location != null
+            ? "read \"" + location.token() + "\""
+            : "import " + Wording.namespace(reference.token("namespace", ""));
+    return "cannot "
+        + subject
+        + ": "
+        + Objects.requireNonNullElse(reason.getMessage(), reason.toString());
   }
 }

@@ -1,6 +1,7 @@
 package dev.xsdc.compiler.diagnostic;
 
 import java.util.List;
+import java.util.Locale;
 
 /**
  * One fault in a schema.
@@ -13,7 +14,9 @@ public record Diagnostic(
   /** Whether the fault stops the build. */
   public enum Severity {
     ERROR,
-    WARNING
+    WARNING,
+    /** No fault, but something that the user should be told. */
+    NOTE
   }
 
   /** Another place that takes part in the fault. */
@@ -30,6 +33,7 @@ public record Diagnostic(
   /** The first line of the report, as javac would print it. */
   @Override
   public String toString() {
-    return location + (isError() ? ": error: " : ": warning: ") + message + " [" + code + "]";
+    return "%s: %s: %s [%s]"
+        .formatted(location, severity.name().toLowerCase(Locale.ROOT), message, code);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 /** Collects the faults of one compilation, each once. */
 public final class Diagnostics {
   private final Set<Diagnostic> reported = new LinkedHashSet<>();
+  private final Set<String> unmapped = new LinkedHashSet<>();
   private final boolean lenient;
   private int errorCount;
 
@@ -32,8 +33,17 @@ public final class Diagnostics {
     if (lenient) {
       warning(location, code, message, notes);
     } else {
-      error(location, code, message + " (--lenient accepts this)", notes);
+      error(location, code, message, notes);
     }
+  }
+
+  /** Notes that an error is for want of a catalog entry for this address or namespace. */
+  public void needsCatalogEntry(String identifier) {
+    unmapped.add(identifier);
+  }
+
+  public List<String> neededCatalogEntries() {
+    return List.copyOf(unmapped);
   }
 
   public int errorCount() {

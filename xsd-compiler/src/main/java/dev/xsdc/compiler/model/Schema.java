@@ -8,6 +8,7 @@ import javax.xml.namespace.QName;
 /**
  * A whole schema. Every map and list has a fixed order, the same on any machine.
  *
+ * @param documents those that the user named, without what they include or import
  * @param types the named types, built-in ones included
  * @param attributes the global attributes, with those of {@code xsi:} and, if imported, {@code
  *     xml:}
@@ -17,6 +18,7 @@ import javax.xml.namespace.QName;
  */
 public record Schema(
     XsdVersion version,
+    List<SchemaDocument> documents,
     Map<QName, TypeDefinition> types,
     Map<QName, ElementDeclaration> elements,
     Map<QName, AttributeDeclaration> attributes,

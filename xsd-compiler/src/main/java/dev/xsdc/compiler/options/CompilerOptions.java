@@ -29,6 +29,10 @@ public record CompilerOptions(
     return new CompilerOptions(version, false, List.of(), List.of(), Map.of());
   }
 
+  public CompilerOptions withVersion(XsdVersion version) {
+    return new CompilerOptions(version, lenient, catalogs, roots, limits);
+  }
+
   public CompilerOptions withLenient(boolean lenient) {
     return new CompilerOptions(version, lenient, catalogs, roots, limits);
   }
@@ -46,7 +50,7 @@ public record CompilerOptions(
   }
 
   public boolean xsd11() {
-    return version == XsdVersion.V1_1;
+    return version != XsdVersion.V1_0;
   }
 
   public int limit(SchemaLimit limit) {

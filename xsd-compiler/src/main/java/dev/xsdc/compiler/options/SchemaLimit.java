@@ -35,6 +35,15 @@ public enum SchemaLimit {
 
   /** The message of a refusal, where {@code subject} is, say, "the nesting of this pattern". */
   public String refusal(String subject, int value) {
-    return subject + " exceeds the limit of " + value + "; raise it with --limit " + setting + "=N";
+    return subject + " exceeds the limit of " + value + refusalEnding();
+  }
+
+  /** Whether a message is a {@link #refusal} of this limit. */
+  public boolean isNamedBy(String refusal) {
+    return refusal.endsWith(refusalEnding());
+  }
+
+  private String refusalEnding() {
+    return " (" + setting + ")";
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,8 @@ final class Catalog {
           Map.entry("delegatePublic", new Form(Match.DELEGATE, "publicIdStartString", "catalog")),
           Map.entry("nextCatalog", new Form(Match.NEXT, "catalog", "catalog")));
 
+  private static final Set<String> CONTAINERS = Set.of("catalog", "group");
+
   private final List<Entry> entries = new ArrayList<>();
 
   /** A catalog that maps nothing. */
@@ -72,14 +75,19 @@ final class Catalog {
       XmlAttribute xmlBase = element.attribute(XMLConstants.XML_NS_URI, "base");
       URI base = xmlBase == null ? inheritedBase : Uris.join(inheritedBase, xmlBase.token());
       Form form = FORMS.get(element.localName());
-      if (form == null) {
+      if (form == null && !CONTAINERS.contains(element.localName())) {
+        diagnostics.warning(
+            element.location(),
+            CODE,
+            element.tag() + " is no entry of XML Catalogs 1.1, and is ignored");
+      } else if (form == null) {
         for (XmlElement child : element.children()) {
           if (child.namespace().equals(NAMESPACE)) {
             add(child, base, diagnostics);
           }
         }
       } else if (element.has(form.key()) && element.has(form.target())) {
-        String key = normalize(element.token(form.key(), ""));
+        String key = normalize(PublicIds.unwrap(element.token(form.key(), "")));
         entries.add(
             new Entry(form.match(), key, Uris.join(base, element.token(form.target(), ""))));
       } else {

@@ -1,7 +1,9 @@
 package dev.xsdc.compiler.source;
 
+import dev.xsdc.compiler.diagnostic.Diagnostic;
 import dev.xsdc.compiler.diagnostic.Diagnostics;
 import dev.xsdc.compiler.diagnostic.Location;
+import dev.xsdc.compiler.options.SchemaLimit;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -18,25 +20,28 @@ import org.jspecify.annotations.Nullable;
  * Looks identifiers up in a list of OASIS catalogs. The JDK's implementation is of no use here: it
  * fetches remote catalogs, and does not tell which files it read.
  */
-final class Catalogs {
+public final class Catalogs {
   private final List<URI> roots;
   private final Sources sources;
-  private final XmlParser parser;
+  private final int maxDepth;
   private final Diagnostics diagnostics;
   private final Map<URI, Catalog> loaded = new HashMap<>();
+
+  public Catalogs(List<URI> roots, Diagnostics diagnostics) {
+    this(roots, new Sources(), SchemaLimit.NESTING.defaultValue(), diagnostics);
+  }
 
   Catalogs(List<URI> roots, Sources sources, int maxDepth, Diagnostics diagnostics) {
     this.roots = roots;
     this.sources = sources;
-    // Not the parser of the schema documents, which is busy when it asks for an entity.
-    this.parser = new XmlParser(maxDepth);
+    this.maxDepth = maxDepth;
     this.diagnostics = diagnostics;
     roots.forEach(this::load);
   }
 
   /** The address that a location, namespace or public identifier is mapped to; or null. */
-  @Nullable URI map(String identifier) throws URISyntaxException {
-    String normalized = Catalog.normalize(identifier);
+  public @Nullable URI map(String identifier) throws URISyntaxException {
+    String normalized = Catalog.normalize(PublicIds.unwrap(identifier));
     Deque<URI> pending = new ArrayDeque<>(roots);
     Set<URI> seen = new HashSet<>();
     while (!pending.isEmpty()) {
@@ -66,21 +71,33 @@ final class Catalogs {
     return loaded.computeIfAbsent(uri, this::read);
   }
 
+  /** XML Catalogs, 8: a catalog that another one names is passed over if it cannot be read. */
   private Catalog read(URI uri) {
-    SchemaInput input = SchemaInput.of(uri);
-    try {
-      return new Catalog(parser.parse(sources.read(input), XmlParser.Entities.NONE), diagnostics);
-    } catch (SourceException e) {
-      e.reportTo(diagnostics);
-    } catch (IOException e) {
-      Location location = new Location(input.name(), 0, 0);
-      String message = "cannot read the catalog: " + e.getMessage();
-      if (roots.contains(uri)) {
-        diagnostics.error(location, Catalog.CODE, message);
+    Diagnostics faults = new Diagnostics(false);
+    Catalog catalog = read(SchemaInput.of(uri), faults);
+    for (Diagnostic fault : faults.all()) {
+      if (fault.isError() && roots.contains(uri)) {
+        diagnostics.error(fault.location(), fault.code(), fault.message());
       } else {
-        // XML Catalogs, 8: a catalog that another one names is passed over if it is missing.
-        diagnostics.warning(location, Catalog.CODE, message);
+        String outcome = fault.isError() ? "; it is passed over" : "";
+        diagnostics.warning(fault.location(), Catalog.CODE, fault.message() + outcome);
       }
+    }
+    return catalog;
+  }
+
+  private Catalog read(SchemaInput input, Diagnostics faults) {
+    try {
+      // Not the parser of the schema documents, which is busy when it asks for an entity.
+      XmlParser parser = new XmlParser(maxDepth);
+      return new Catalog(parser.parse(sources.read(input), XmlParser.Entities.NONE), faults);
+    } catch (SourceException e) {
+      e.reportTo(faults);
+    } catch (IOException e) {
+      faults.error(
+          new Location(input.name(), 0, 0),
+          Catalog.CODE,
+          "cannot read the catalog: " + e.getMessage());
     }
     return new Catalog();
   }

@@ -19,9 +19,11 @@ final class ConditionalInclusion {
   /**
    * An element that was ruled out. The document element stays, without content.
    *
+   * @param condition the attribute that ruled it out
    * @param attributes those that were taken from the document element
    */
-  record Removal(XmlElement element, String reason, List<XmlAttribute> attributes) {}
+  record Removal(
+      XmlElement element, XmlAttribute condition, String reason, List<XmlAttribute> attributes) {}
 
   private final BigDecimal version;
   private final boolean xsd11;
@@ -37,12 +39,12 @@ final class ConditionalInclusion {
 
   /** Filters the tree in place, and returns what it removed, in document order. */
   List<Removal> apply(XmlElement root, Diagnostics diagnostics) {
-    String reason = reasonToRemove(root, diagnostics);
-    if (reason != null) {
+    Removal whole = removal(root, diagnostics);
+    if (whole != null) {
       List<XmlAttribute> lost = root.attributes().stream().filter(a -> !survives(a)).toList();
       root.removeAttributes(attribute -> !survives(attribute));
       root.removeChildren(child -> true);
-      return List.of(new Removal(root, reason, lost));
+      return List.of(new Removal(root, whole.condition(), whole.reason(), lost));
     }
     List<Removal> removals = new ArrayList<>();
     filterChildren(root, removals, diagnostics);
@@ -58,23 +60,24 @@ final class ConditionalInclusion {
   private void filterChildren(XmlElement parent, List<Removal> removals, Diagnostics diagnostics) {
     parent.removeChildren(
         child -> {
-          String reason = reasonToRemove(child, diagnostics);
-          if (reason == null) {
+          Removal removal = removal(child, diagnostics);
+          if (removal == null) {
             filterChildren(child, removals, diagnostics);
           } else {
-            removals.add(new Removal(child, reason, List.of()));
+            removals.add(removal);
           }
-          return reason != null;
+          return removal != null;
         });
   }
 
-  private @Nullable String reasonToRemove(XmlElement element, Diagnostics diagnostics) {
-    String first = null;
+  private @Nullable Removal removal(XmlElement element, Diagnostics diagnostics) {
+    Removal first = null;
     for (XmlAttribute attribute : element.attributes()) {
       if (attribute.namespace().equals(NAMESPACE)) {
         String reason = evaluate(element, attribute, diagnostics);
         if (first == null && reason != null) {
-          first = attribute.writtenName() + "=\"" + attribute.token() + "\", and " + reason;
+          String condition = attribute.writtenName() + "=\"" + attribute.token() + "\"";
+          first = new Removal(element, attribute, condition + ", and " + reason, List.of());
         }
       }
     }

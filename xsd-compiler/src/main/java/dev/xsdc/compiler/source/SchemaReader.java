@@ -7,50 +7,47 @@ import dev.xsdc.compiler.options.SchemaLimit;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds, parses and filters schema documents, each once. */
+/** Finds, parses and filters schema documents and WSDL documents, each once. */
 public final class SchemaReader {
-  /** The code for a document that is not where it should be. */
+  /** The code for a document that is not where it should be, or cannot be read. */
   public static final String UNREADABLE = "xsdc-unreadable";
 
-  /** Callers that hold their documents in memory may give several of them the same address. */
-  private record Content(URI uri, String text) {}
-
-  private final SchemaResolver resolver;
   private final Sources sources;
   private final Diagnostics diagnostics;
   private final XmlParser parser;
-  private final @Nullable Catalogs catalogs;
+  private final Locator locator;
   private final ConditionalInclusion conditions;
   private final Map<URI, Optional<XmlElement>> byAddress = new HashMap<>();
-  private final Map<Content, Optional<XmlElement>> byContent = new HashMap<>();
+  private final Map<Sources.Content, Optional<XmlElement>> byContent = new HashMap<>();
+  private final Map<XmlElement, XmlAttribute> exclusions = new HashMap<>();
 
   public SchemaReader(
       CompilerOptions options, SchemaResolver resolver, Sources sources, Diagnostics diagnostics) {
     int maxDepth = options.limit(SchemaLimit.NESTING);
-    this.resolver = resolver;
     this.sources = sources;
     this.diagnostics = diagnostics;
     this.parser = new XmlParser(maxDepth);
-    this.catalogs =
-        options.catalogs().isEmpty()
-            ? null
-            : new Catalogs(options.catalogs(), sources, maxDepth, diagnostics);
+    this.locator =
+        new Locator(resolver, new Catalogs(options.catalogs(), sources, maxDepth, diagnostics));
     this.conditions =
-        new ConditionalInclusion(new BigDecimal(options.version().toString()), Set.of(), Set.of());
+        new ConditionalInclusion(
+            new BigDecimal(options.xsd11() ? "1.1" : "1.0"), Set.of(), Set.of());
   }
 
   /** The document element of a document that the user named; null after an error. */
   public @Nullable XmlElement read(SchemaInput input) {
     try {
-      return parse(locate(input)).orElse(null);
+      return parse(locator.root(input)).orElse(null);
     } catch (IOException e) {
+      AbsentDocumentException.noteRemedy(e, diagnostics);
       diagnostics.error(
           new Location(input.name(), 0, 0),
           UNREADABLE,
@@ -64,78 +61,42 @@ public final class SchemaReader {
    *
    * @param namespace the expected target namespace; "" for none
    * @return null if the document is not XML, which has been reported
-   * @throws IOException if there is no such document, with a phrase that says why
+   * @throws AbsentDocumentException if there is no such document
+   * @throws IOException if the document may not or cannot be read, with a phrase that says why
    */
   public @Nullable XmlElement read(XmlElement reference, String namespace) throws IOException {
-    SchemaResolver.Request request =
-        new SchemaResolver.Request(
-            false,
-            namespace.isEmpty() ? null : namespace,
-            reference.has("schemaLocation") ? reference.token("schemaLocation", "") : null,
-            reference.source().uri());
+    XmlAttribute location = locationOf(reference);
     try {
-      return parse(locate(request, reference.source())).orElse(null);
+      return parse(
+              locator.document(
+                  namespace.isEmpty() ? null : namespace,
+                  location == null ? null : location.token(),
+                  reference.source()))
+          .orElse(null);
     } catch (IOException e) {
-      URI byNamespace = reference.is("import") ? mapped(request.namespace()) : null;
-      if (byNamespace == null) {
+      boolean byNamespace = reference.localName().equals("import") && !namespace.isEmpty();
+      SchemaInput mapped = byNamespace ? locator.mapped(namespace) : null;
+      if (mapped == null) {
         throw e;
       }
-      return parse(SchemaInput.of(byNamespace)).orElse(null);
+      return parse(mapped).orElse(null);
     }
+  }
+
+  /** The attribute by which an element of XML Schema or WSDL names a document, if it has one. */
+  public static @Nullable XmlAttribute locationOf(XmlElement reference) {
+    return reference.attribute(reference.is(reference.localName()) ? "schemaLocation" : "location");
+  }
+
+  /** The first {@code vc:} attribute that took components out of a schema element; or null. */
+  public @Nullable XmlAttribute exclusion(XmlElement schema) {
+    return exclusions.get(schema);
   }
 
   /** A document that the user named, before conditional inclusion. */
   XmlElement readUnfiltered(SchemaInput input) throws IOException, SourceException {
-    return parser.parse(sources.read(locate(input)), this::readEntity);
-  }
-
-  private SchemaInput locate(SchemaInput input) throws IOException {
-    return input.hasContent() || LocalFiles.isLocal(input.uri())
-        ? input
-        : locate(
-            new SchemaResolver.Request(false, null, input.uri().toString(), input.uri()), null);
-  }
-
-  private SchemaInput locate(SchemaResolver.Request request, @Nullable SourceText referrer)
-      throws IOException {
-    SchemaInput chosen = chosenByUser(request);
-    if (chosen != null) {
-      return chosen;
-    }
-    if (request.location() == null) {
-      throw new IOException("no schemaLocation is given, and no catalog maps the namespace");
-    }
-    URI address = resolve(request.base(), request.location());
-    return referrer == null ? SchemaInput.of(address) : SchemaInput.near(referrer, address);
-  }
-
-  /** What the resolver or a catalog makes of a location; or null. */
-  private @Nullable SchemaInput chosenByUser(SchemaResolver.Request request) throws IOException {
-    SchemaInput resolved = resolver.resolve(request);
-    if (resolved != null || request.location() == null || catalogs == null) {
-      return resolved;
-    }
-    URI address = mapped(request.location());
-    if (address == null) {
-      address = mapped(resolve(request.base(), request.location()).toString());
-    }
-    return address == null ? null : SchemaInput.of(address);
-  }
-
-  private @Nullable URI mapped(@Nullable String identifier) throws IOException {
-    try {
-      return catalogs == null || identifier == null ? null : catalogs.map(identifier);
-    } catch (URISyntaxException e) {
-      throw new IOException("a catalog maps it to the invalid address " + e.getInput(), e);
-    }
-  }
-
-  private static URI resolve(URI base, String location) throws IOException {
-    try {
-      return Uris.resolve(base, location);
-    } catch (URISyntaxException e) {
-      throw new IOException("it is not a valid address", e);
-    }
+    SourceText text = sources.read(locator.root(input));
+    return parser.parse(text, new ExternalEntities(locator, sources, diagnostics));
   }
 
   private Optional<XmlElement> parse(SchemaInput input) throws IOException {
@@ -144,7 +105,8 @@ public final class SchemaReader {
       try {
         SourceText text = sources.read(input);
         document =
-            byContent.computeIfAbsent(new Content(text.uri(), text.text()), unused -> parse(text));
+            byContent.computeIfAbsent(
+                new Sources.Content(text.uri(), text.text()), content -> parse(text, content));
       } catch (SourceException e) {
         e.reportTo(diagnostics);
         document = Optional.empty();
@@ -154,10 +116,20 @@ public final class SchemaReader {
     return document;
   }
 
-  private Optional<XmlElement> parse(SourceText text) {
+  private Optional<XmlElement> parse(SourceText text, Sources.Content content) {
     try {
-      XmlElement root = parser.parse(text, this::readEntity);
-      conditions.apply(root, diagnostics);
+      ExternalEntities entities = new ExternalEntities(locator, sources, diagnostics);
+      XmlElement root = sources.trees().remove(content);
+      if (root == null) {
+        root = parser.parse(text, entities);
+      }
+      boolean changed = false;
+      for (XmlElement schema : Wsdl.isWsdl(root) ? Wsdl.schemas(root) : List.of(root)) {
+        changed |= filter(schema);
+      }
+      if (!changed && !entities.hasSkipped()) {
+        sources.trees().put(content, root);
+      }
       return Optional.of(root);
     } catch (SourceException e) {
       e.reportTo(diagnostics);
@@ -165,22 +137,20 @@ public final class SchemaReader {
     }
   }
 
-  /** Unless the user maps it, an entity is read only from its document's folder or below. */
-  private @Nullable SourceText readEntity(@Nullable String publicId, String systemId, URI base)
-      throws SourceException {
-    try {
-      SchemaInput input = chosenByUser(new SchemaResolver.Request(true, null, systemId, base));
-      URI address = input == null ? mapped(publicId) : null;
-      if (input == null && address == null && Uris.staysBelow(systemId)) {
-        address = resolve(base, systemId);
-      }
-      if (address != null) {
-        input = SchemaInput.of(address);
-      }
-      return input == null ? null : sources.read(input);
-    } catch (IOException e) {
-      // A DTD is optional; the builder of the tree reports any entity that is really used.
-      return null;
+  /** Returns whether anything was removed. */
+  private boolean filter(XmlElement schema) {
+    List<XmlElement> topLevel = List.copyOf(schema.children());
+    List<ConditionalInclusion.Removal> removals = conditions.apply(schema, diagnostics);
+    if (removals.isEmpty()) {
+      return false;
     }
+    Set<XmlElement> holders = new HashSet<>(topLevel);
+    holders.removeIf(child -> child.is("annotation") || child.is("import"));
+    holders.add(schema);
+    removals.stream()
+        .filter(removal -> holders.contains(removal.element()))
+        .findFirst()
+        .ifPresent(removal -> exclusions.put(schema, removal.condition()));
+    return true;
   }
 }

@@ -17,9 +17,31 @@ public interface SchemaResolver {
    * @param namespace the expected target namespace; null for none
    * @param location as written; null for an import that gives none
    * @param base the address of the document that asks
+   * @param publicId the public identifier of a DTD or entity; null for none
    */
-  record Request(boolean entity, @Nullable String namespace, @Nullable String location, URI base) {}
+  record Request(
+      boolean entity,
+      @Nullable String namespace,
+      @Nullable String location,
+      URI base,
+      @Nullable String publicId) {
+    public Request(
+        boolean entity, @Nullable String namespace, @Nullable String location, URI base) {
+      this(entity, namespace, location, base, null);
+    }
+  }
 
-  /** The document to read, or null to go on in the usual way. */
+  /**
+   * The document to read, or null to go on in the usual way.
+   *
+   * @throws IOException if the document is refused or fails, which is an error in the schema
+   */
   @Nullable SchemaInput resolve(Request request) throws IOException;
+
+  /**
+   * Asked before an address is read that a document names, and no resolver or catalog maps.
+   *
+   * @throws IOException if the address may not be read, which is an error in the schema
+   */
+  default void requireAccess(URI address, boolean entity) throws IOException {}
 }

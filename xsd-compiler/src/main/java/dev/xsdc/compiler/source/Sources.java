@@ -13,6 +13,16 @@ import org.jspecify.annotations.Nullable;
 public final class Sources {
   private final Map<URI, Dependency> dependencies = new LinkedHashMap<>();
   private final Map<String, SourceText> texts = new HashMap<>();
+  private final Map<URI, SourceText> files = new HashMap<>();
+  private final Map<Content, XmlElement> trees = new HashMap<>();
+
+  /** Callers that hold their documents in memory may give several of them the same address. */
+  record Content(URI uri, String text) {}
+
+  /** The trees that no version changes, which later attempts need not parse again. */
+  Map<Content, XmlElement> trees() {
+    return trees;
+  }
 
   /** Every file and jar entry that was looked for, in order. */
   public List<Dependency> dependencies() {
@@ -26,12 +36,19 @@ public final class Sources {
   }
 
   SourceText read(SchemaInput input) throws IOException, SourceException {
+    SourceText known = input.hasContent() ? null : files.get(input.uri());
+    if (known != null) {
+      return known;
+    }
     String given = input.text();
     SourceText text =
         given != null
             ? new SourceText(input.uri(), input.name(), Encodings.withoutByteOrderMark(given))
             : Encodings.decode(input.uri(), input.name(), bytes(input));
     texts.put(text.name(), text);
+    if (!input.hasContent()) {
+      files.put(input.uri(), text);
+    }
     return text;
   }
 

@@ -20,7 +20,6 @@ import org.xml.sax.ext.DefaultHandler2;
 
 /** Makes the tree of one document from the parser's events. */
 final class TreeBuilder extends DefaultHandler2 {
-  private static final String ENTITY_CODE = "xsdc-external-entity";
 
   private final SourceText source;
   private final XmlParser.Entities entities;
@@ -186,16 +185,12 @@ final class TreeBuilder extends DefaultHandler2 {
       throws SAXException {
     SourceText entity;
     try {
-      entity = entities.read(publicId, systemId, base == null ? source.uri() : URI.create(base));
+      URI baseUri = base == null ? source.uri() : URI.create(base);
+      boolean inDtd = open.isEmpty();
+      Location use = inDtd ? source.locate(source.text().indexOf("<!DOCTYPE")) : location();
+      entity = entities.read(new XmlParser.Entity(publicId, systemId, baseUri, inDtd, use));
     } catch (SourceException e) {
       throw new SAXException(e);
-    }
-    if (entity == null && !open.isEmpty()) {
-      throw failure(
-          location(),
-          ENTITY_CODE,
-          "cannot read the external entity \"%s\"; it must lie in or below the folder of this document, or be mapped with --catalog"
-              .formatted(systemId));
     }
     if (entity != null && budget != null) {
       budget.countUses(entity.text());
@@ -210,8 +205,8 @@ final class TreeBuilder extends DefaultHandler2 {
   private static SAXException undeclared(String entity, Location location) {
     return failure(
         location,
-        ENTITY_CODE,
-        "the entity &%s; is not declared; if an external DTD declares it, map that with --catalog"
+        ExternalEntities.CODE,
+        "the entity &%s; is not declared; if an external DTD declares it, map that in a catalog"
             .formatted(entity));
   }
 

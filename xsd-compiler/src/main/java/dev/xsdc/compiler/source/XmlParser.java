@@ -16,13 +16,28 @@ import org.xml.sax.SAXParseException;
 
 /** Parses documents with Xerces, one after the other. */
 final class XmlParser {
+  /**
+   * An external DTD or entity that a document uses.
+   *
+   * @param inDtd whether it is the DTD or a part of it, without which the document can be parsed
+   */
+  record Entity(
+      @Nullable String publicId, String systemId, URI base, boolean inDtd, Location use) {}
+
   /** Supplies external DTDs and entities. */
   interface Entities {
-    Entities NONE = (publicId, systemId, base) -> null;
+    /** Skips the DTD, and refuses any other entity. */
+    Entities NONE =
+        entity -> {
+          if (entity.inDtd()) {
+            return null;
+          }
+          throw new SourceException(
+              entity.use(), ExternalEntities.CODE, "a catalog may not use external entities");
+        };
 
-    /** Null if the entity cannot or may not be read. */
-    @Nullable SourceText read(@Nullable String publicId, String systemId, URI base)
-        throws SourceException;
+    /** Null to go on without it. */
+    @Nullable SourceText read(Entity entity) throws SourceException;
   }
 
   private static final String SAX_PROPERTY = "http://xml.org/sax/properties/";
@@ -77,10 +92,10 @@ final class XmlParser {
   /** The user's resolver may look for resources through the context class loader. */
   private static Entities inCallersContext(Entities entities) {
     ClassLoader callers = Thread.currentThread().getContextClassLoader();
-    return (publicId, systemId, base) -> {
+    return entity -> {
       ClassLoader parsers = swapContextLoader(callers);
       try {
-        return entities.read(publicId, systemId, base);
+        return entities.read(entity);
       } finally {
         swapContextLoader(parsers);
       }

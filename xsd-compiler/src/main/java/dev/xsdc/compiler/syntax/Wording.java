@@ -7,10 +7,10 @@ import java.util.List;
 /** Phrases that the messages about schema documents share. */
 public final class Wording {
   /** Closes the message about a construct that XSD 1.0 does not have. */
-  public static final String NEEDS_1_1 = " needs XSD 1.1; compile with --xsd-version 1.1";
+  public static final String NEEDS_1_1 = " needs XSD 1.1";
 
   /** Closes the message about a construct that XSD 1.1 no longer allows. */
-  public static final String NEEDS_1_0 = "; only XSD 1.0 allows this, with --xsd-version 1.0";
+  public static final String NEEDS_1_0 = "; only XSD 1.0 allows this";
 
   public static final String NEEDS_1_1_CODE = "xsdc-needs-1.1";
 

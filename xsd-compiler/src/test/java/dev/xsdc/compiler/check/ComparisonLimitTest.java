@@ -36,6 +36,6 @@ final class ComparisonLimitTest {
     assertThat(Documents.messages(Documents.of(SCHEMA).check(options)))
         .containsExactly(
             "a.xsd:9:3: error: comparing this content model with its base's exceeds the limit of"
-                + " 1000; raise it with --limit automatonSize=N [xsdc-limit]");
+                + " 1000 (automatonSize) [xsdc-limit]");
   }
 }

@@ -84,7 +84,7 @@ final class SchemaFilesTest {
           """)
   void namesTheCauseOfAnUnreadableFile(String text, String message) throws IOException {
     Path file = Files.writeString(folder.resolve("a.xsd"), text, StandardCharsets.ISO_8859_1);
-    assertThat(check(file).diagnostics()).hasSize(1);
+    assertThat(check(file).diagnostics().stream().filter(Diagnostic::isError)).hasSize(1);
     assertThat(check(file).render()).contains(message);
   }
 
@@ -155,7 +155,7 @@ final class SchemaFilesTest {
   void aWebAddressIsReportedAndNotFetched() throws IOException {
     Compilation compilation = check(write("a.xsd", IMPORTING));
     assertThat(compilation.succeeded()).isFalse();
-    assertThat(compilation.render()).contains("map the address to a local copy with --catalog");
+    assertThat(compilation.render()).contains("map the address to a local copy in a catalog");
   }
 
   @Test

@@ -74,7 +74,7 @@ class PatternErrorTest {
 
   @Test
   void onlyLenientAcceptsEscapedPunctuation() {
-    assertThat(compile(XSD_11, "a\\/b[\\/]").only().toString()).containsMatch("error: .*--lenient");
+    assertThat(compile(XSD_11, "a\\/b[\\/]").only().toString()).contains(": error: ");
     TestPatterns lenient = compile(XSD_11.withLenient(true), "a\\/b[\\/]");
     assertThat(lenient.only().isError()).isFalse();
     assertThat(lenient.plan().matcher().matches("a/b/")).isTrue();
@@ -98,16 +98,14 @@ class PatternErrorTest {
   void boundsNesting() {
     assertThat(compile(XSD_11, "(".repeat(200) + ")".repeat(200)).diagnostics()).isEmpty();
     for (String deep : List.of("(".repeat(100_000), "[a-".repeat(100_000))) {
-      assertThat(compile(XSD_11, deep).only().toString())
-          .endsWith("--limit regexNesting=N [xsdc-limit]");
+      assertThat(compile(XSD_11, deep).only().toString()).endsWith("(regexNesting) [xsdc-limit]");
     }
   }
 
   @Test
   void refusesCountersThatCanHaveTooManyValuesAtOnce() {
     String pattern = ".*a.{600000}";
-    assertThat(compile(XSD_11, pattern).only().toString())
-        .endsWith("--limit automatonSize=N [xsdc-limit]");
+    assertThat(compile(XSD_11, pattern).only().toString()).endsWith("(automatonSize) [xsdc-limit]");
     CompilerOptions raised = XSD_11.withLimits(Map.of(SchemaLimit.AUTOMATON_SIZE, 700_000));
     assertThat(compile(raised, pattern).diagnostics()).isEmpty();
   }

@@ -10,6 +10,7 @@ import dev.xsdc.compiler.model.ElementDeclaration;
 import dev.xsdc.compiler.model.ModelGroupDefinition;
 import dev.xsdc.compiler.model.NotationDeclaration;
 import dev.xsdc.compiler.model.Schema;
+import dev.xsdc.compiler.model.SchemaDocument;
 import dev.xsdc.compiler.model.TypeDefinition;
 import dev.xsdc.compiler.options.CompilerOptions;
 import dev.xsdc.compiler.options.XsdVersion;
@@ -54,6 +55,7 @@ public final class ModelBuilder {
     definitions.missingDocuments().warnOfRest();
     return new Schema(
         version,
+        definitions.roots().stream().map(ModelBuilder::document).toList(),
         collect(mappings.builtIns.types(), ownTypes, TypeDefinition.class),
         collect(SymbolSpace.ELEMENT, ElementDeclaration.class),
         collect(
@@ -66,6 +68,11 @@ public final class ModelBuilder {
         components.allSound(TypeDefinition.class),
         components.allSound(ElementDeclaration.class),
         components.allSound(AttributeDeclaration.class));
+  }
+
+  private static SchemaDocument document(XmlElement root) {
+    return new SchemaDocument(
+        root.location(), root.has("version") ? root.token("version", "") : null);
   }
 
   private Collection<Declaration> declared(SymbolSpace space) {
