@@ -90,8 +90,57 @@
         <artifactId>maven-failsafe-plugin</artifactId>
       </plugin>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- The jar of the last build has Xerces in it already. -->
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
+          <execution>
+            <!-- As a dependency, Xerces would replace the application's default XML factories. -->
+            <id>private-xerces</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <artifactSet>
+                <includes>
+                  <include>xerces:xercesImpl</include>
+                </includes>
+              </artifactSet>
+              <relocations>
+                <relocation>
+                  <pattern>org.apache.xerces</pattern>
+                  <shadedPattern>dev.xsdc.shaded.xerces</shadedPattern>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>xerces:xercesImpl</artifact>
+                  <includes>
+                    <include>org/apache/xerces/**</include>
+                    <include>META-INF/NOTICE</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>dev.xsdc:xsd-compiler</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <!-- The plugin drops every module descriptor, so ours goes back in as a resource. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>module-info.class</resource>
+                  <file>${project.build.outputDirectory}/module-info.class</file>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
           <execution>
             <id>command-line</id>
             <goals>
@@ -100,6 +149,11 @@
             <configuration>
               <outputFile>${project.build.directory}/xsdc.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <exclude>xerces:xercesImpl</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -107,16 +161,6 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/LICENSE</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <!-- These would replace the JDK's XML factories for whoever has the jar on the class path. -->
-                  <artifact>xerces:xercesImpl</artifact>
-                  <excludes>
-                    <exclude>META-INF/services/**</exclude>
-                    <exclude>org/apache/html/**</exclude>
-                    <exclude>org/apache/wml/**</exclude>
-                    <exclude>org/w3c/**</exclude>
                   </excludes>
                 </filter>
                 <filter>

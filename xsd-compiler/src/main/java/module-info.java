@@ -8,7 +8,8 @@ module dev.xsdc.compiler {
   requires java.compiler;
   requires com.palantir.javapoet;
   requires info.picocli;
-  requires xercesImpl;
+  // Only to compile: the jar holds its own copy, in another package.
+  requires static xercesImpl;
   requires static org.jspecify;
 
   exports dev.xsdc.compiler.jaxp;
