@@ -16,8 +16,11 @@ import org.jspecify.annotations.Nullable;
  * and the built-in types in theirs.
  */
 public abstract class SchemaTables {
-  /** The version of this package. Generated code carries the one that it was written for. */
-  public static final int FORMAT = 1;
+  /**
+   * The version of this package. Generated code carries the one that it was written for, and runs
+   * on that and every later one. The first release that adds to what it calls raises the number.
+   */
+  public static final int FORMAT = 2;
 
   /** The number of {@code xs:anyType}. */
   public static final int ANY_TYPE = 0;
@@ -42,15 +45,17 @@ public abstract class SchemaTables {
   /**
    * Takes the sizes of the tables.
    *
-   * @throws IllegalStateException if the generated code was written for another runtime
+   * @throws IllegalStateException if the generated code was written for a later runtime
    */
   protected SchemaTables(
       int format, boolean xsd11, NameTable names, int globalElements, int... sizes) {
-    if (format != FORMAT) {
+    if (format > FORMAT) {
       throw new IllegalStateException(
           getClass().getName()
-              + " was generated for another version of xsd-runtime; regenerate it with the version"
-              + " of xsdc that matches the runtime");
+              + " needs an xsd-runtime of format "
+              + format
+              + " or later, but this one has format "
+              + FORMAT);
     }
     this.xsd11 = xsd11;
     this.names = names;
@@ -59,6 +64,11 @@ public abstract class SchemaTables {
     types = new TypeDefinition[sizes[TYPES]];
     attributes = new AttributeUse[sizes[ATTRIBUTES]];
     constraints = new IdentityConstraint[sizes[CONSTRAINTS]];
+  }
+
+  /** {@link #FORMAT}, of which javac would copy the value. The runtime of format 1 lacks this. */
+  public static int format() {
+    return FORMAT;
   }
 
   /** The run that holds a row. */
