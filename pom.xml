@@ -25,6 +25,7 @@
     <module>examples</module>
     <module>conformance</module>
     <module>benchmarks</module>
+    <module>compatibility</module>
   </modules>
 
   <properties>

@@ -1,0 +1,1 @@
+<count from="one" to="two"/>

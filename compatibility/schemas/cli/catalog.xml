@@ -1,0 +1,1 @@
+<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog"/>
