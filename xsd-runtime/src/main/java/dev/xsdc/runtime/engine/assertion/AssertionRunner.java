@@ -28,6 +28,19 @@ public final class AssertionRunner {
   private long bytes;
   private long failures;
 
+  /** Lets go of a document, whether or not it came to its end. */
+  public void reset() {
+    frames = new Frame[8];
+    size = 0;
+    recording = false;
+    text.setLength(0);
+    text.trimToSize();
+    context = null;
+    order = 0;
+    bytes = 0;
+    failures = 0;
+  }
+
   /** Whether the text and the child elements of the current element are of interest. */
   public boolean isRecording() {
     return recording;

@@ -68,6 +68,11 @@ public final class UriFunctions {
     return Atoms.anyUri(UriReference.resolve(relative, base));
   }
 
+  /** The base URI under an {@code xml:base}, given the one outside it. It raises no error. */
+  public static String resolveBase(String reference, @Nullable String base) {
+    return UriReference.resolve(reference, base);
+  }
+
   /** Raises an error unless the URI, which may be relative, names the one collation (7.3.1). */
   public static void requireCollation(String uri, @Nullable String base) {
     if (!UriReference.resolve(uri, base).equals(Collations.CODEPOINT)) {
