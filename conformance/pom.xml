@@ -24,10 +24,6 @@
       <artifactId>xsd-compiler</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml</groupId>
-      <artifactId>aalto-xml</artifactId>
-    </dependency>
-    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -40,6 +36,46 @@
 
   <build>
     <plugins>
+      <plugin>
+        <!-- The Xerces with XSD 1.1. It cannot share a class path with the compiler's. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/xerces</outputDirectory>
+              <silent>true</silent>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.exist-db.thirdparty.xerces</groupId>
+                  <artifactId>xercesImpl</artifactId>
+                  <version>2.12.2</version>
+                  <classifier>xml-schema-1.1</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.exist-db.thirdparty.org.eclipse.wst.xml</groupId>
+                  <artifactId>xpath2</artifactId>
+                  <version>1.2.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>edu.princeton.cup</groupId>
+                  <artifactId>java-cup</artifactId>
+                  <version>10k</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.ibm.icu</groupId>
+                  <artifactId>icu4j</artifactId>
+                  <version>4.6</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>

@@ -3,6 +3,7 @@ package dev.xsdc.conformance;
 import dev.xsdc.compiler.options.XsdVersion;
 import dev.xsdc.conformance.manifest.ManifestCommand;
 import dev.xsdc.conformance.mutant.MutantsCommand;
+import dev.xsdc.conformance.random.RandomCommand;
 import dev.xsdc.conformance.xpath.XPathCommand;
 import dev.xsdc.conformance.xsd.XsdCommand;
 import java.io.IOException;
@@ -19,7 +20,8 @@ import picocli.CommandLine.Option;
       XsdCommand.class,
       XPathCommand.class,
       ManifestCommand.class,
-      MutantsCommand.class
+      MutantsCommand.class,
+      RandomCommand.class
     })
 public final class Main {
   private static final int COULD_NOT_RUN = 2;

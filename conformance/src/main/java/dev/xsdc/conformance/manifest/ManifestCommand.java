@@ -33,7 +33,7 @@ public final class ManifestCommand implements Callable<Integer> {
 
   @Option(
       names = "--parser",
-      paramLabel = "auto|jdk|aalto|all",
+      paramLabel = "auto|jdk|all",
       description = "The parser for documents (default: all, which must agree).")
   private Parsers parsers = Parsers.ALL;
 

@@ -10,6 +10,7 @@ import dev.xsdc.conformance.run.Parsers;
 import dev.xsdc.conformance.run.SchemaBuild;
 import dev.xsdc.conformance.run.Verdict;
 import dev.xsdc.conformance.run.Workers;
+import dev.xsdc.conformance.run.Xerces;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,9 +42,6 @@ final class Comparison {
 
   /** A result for each mutant of the row's file. */
   List<TestResult> run(Manifest.Row row) {
-    if (!settings.xerces().supports(spec.options().version())) {
-      return List.of(row.result(Outcome.SKIP, "this Xerces has no XSD 1.1; see --xerces"));
-    }
     Mutator mutator;
     try {
       peerSchema();

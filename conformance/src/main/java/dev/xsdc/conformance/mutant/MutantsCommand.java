@@ -7,6 +7,7 @@ import dev.xsdc.conformance.report.TestResult;
 import dev.xsdc.conformance.run.JavacBatch;
 import dev.xsdc.conformance.run.SchemaBuild;
 import dev.xsdc.conformance.run.Workers;
+import dev.xsdc.conformance.run.Xerces;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,13 +39,6 @@ public final class MutantsCommand implements Callable<Integer> {
   @Option(names = "--keep", paramLabel = "DIR", description = "Save the mutants that differ here.")
   private @Nullable Path keep;
 
-  @Option(
-      names = "--xerces",
-      paramLabel = "JAR",
-      split = "${sys:path.separator}",
-      description = "The class path of a Xerces that has XSD 1.1.")
-  private List<Path> xercesJars = new ArrayList<>();
-
   @Mixin private RunOptions run = new RunOptions();
 
   @Override
@@ -54,8 +48,7 @@ public final class MutantsCommand implements Callable<Integer> {
             Manifest.read(
                     manifests, row -> row.expectsValid() && run.selects(row.set(), row.name()))
                 .values());
-    Comparison.Settings settings =
-        new Comparison.Settings(new Xerces(xercesJars), count, seed, keep);
+    Comparison.Settings settings = new Comparison.Settings(new Xerces(), count, seed, keep);
     // A few schemas may be large ones; many are surely small.
     int batchSize = Math.min(1 + bySchema.size() / 20, MOST_SCHEMAS_PER_JAVAC_RUN);
     Progress progress = run.progress(count);

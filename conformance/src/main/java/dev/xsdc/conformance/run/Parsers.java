@@ -10,9 +10,8 @@ import java.util.List;
 public enum Parsers {
   AUTO(XmlParser.AUTO),
   JDK(XmlParser.JDK),
-  AALTO(XmlParser.AALTO),
   /** It is an error if their verdicts differ. */
-  ALL(XmlParser.values());
+  ALL(XmlParser.AUTO, XmlParser.JDK);
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<XmlParser> parsers;

@@ -27,23 +27,33 @@ public final class SchemaBuild {
 
   /** Checks the schema, and generates nothing. */
   public static SchemaBuild check(List<Path> files, CompilerOptions options) {
-    return new SchemaBuild().run(files, options, null);
+    return new SchemaBuild().read(files, options, null);
   }
 
   /** Generates the schema's validator, and adds it to the batch. */
   public static SchemaBuild generate(List<Path> files, CompilerOptions options, JavacBatch javac) {
-    return new SchemaBuild().run(files, options, javac);
+    return new SchemaBuild().read(files, options, javac);
   }
 
-  private SchemaBuild run(List<Path> files, CompilerOptions options, @Nullable JavacBatch javac) {
-    SchemaCompiler compiler = new SchemaCompiler(options);
-    List<SchemaInput> inputs = files.stream().map(SchemaInput::of).toList();
-    try {
-      for (Path file : files) {
-        if (!Files.isReadable(file)) {
-          throw new NoVerdictException("cannot read " + file);
-        }
+  /** The same for a schema that is no file. */
+  public static SchemaBuild generate(SchemaInput input, CompilerOptions options, JavacBatch javac) {
+    return new SchemaBuild().run(List.of(input), options, javac);
+  }
+
+  private SchemaBuild read(List<Path> files, CompilerOptions options, @Nullable JavacBatch javac) {
+    for (Path file : files) {
+      if (!Files.isReadable(file)) {
+        crash = new NoVerdictException("cannot read " + file);
+        return this;
       }
+    }
+    return run(files.stream().map(SchemaInput::of).toList(), options, javac);
+  }
+
+  private SchemaBuild run(
+      List<SchemaInput> inputs, CompilerOptions options, @Nullable JavacBatch javac) {
+    SchemaCompiler compiler = new SchemaCompiler(options);
+    try {
       Compilation compilation =
           Workers.guarded(
               () -> javac == null ? compiler.check(inputs) : compiler.generate(inputs, className));

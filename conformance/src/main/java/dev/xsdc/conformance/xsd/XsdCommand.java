@@ -48,7 +48,7 @@ public final class XsdCommand implements Callable<Integer> {
 
   @Option(
       names = "--parser",
-      paramLabel = "auto|jdk|aalto|all",
+      paramLabel = "auto|jdk|all",
       description = "The parser for instances (default: all, which must agree).")
   private Parsers parsers = Parsers.ALL;
 

@@ -1,4 +1,4 @@
-package dev.xsdc.conformance.mutant;
+package dev.xsdc.conformance.run;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

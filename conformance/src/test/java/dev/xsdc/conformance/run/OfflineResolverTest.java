@@ -1,4 +1,4 @@
-package dev.xsdc.conformance.mutant;
+package dev.xsdc.conformance.run;
 
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;

@@ -1,16 +1,17 @@
-package dev.xsdc.conformance.mutant;
+package dev.xsdc.conformance.run;
 
 import dev.xsdc.compiler.options.CompilerOptions;
 import dev.xsdc.compiler.options.XsdVersion;
-import dev.xsdc.conformance.run.Verdict;
-import dev.xsdc.conformance.run.XmlFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.sax.SAXSource;
@@ -22,27 +23,24 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 
 /** The peer whose verdicts ours are compared with. */
-final class Xerces {
+public final class Xerces {
   private static final String FACTORIES = "org.apache.xerces.jaxp.validation.";
   private static final String FEATURES = "http://apache.org/xml/features/";
   private static final String XSD_11 = "http://www.w3.org/XML/XMLSchema/v1.1";
 
   private final ClassLoader loader;
 
-  /** Takes the jars of a Xerces build with XSD 1.1, or none for the one on the class path. */
-  Xerces(List<Path> jars) throws IOException {
+  /** Loads the build with XSD 1.1, from the folder that Maven fills beside the driver. */
+  public Xerces() throws IOException {
+    URL driver = Xerces.class.getProtectionDomain().getCodeSource().getLocation();
+    Path folder = Path.of(URI.create(driver.toString())).resolveSibling("xerces");
     List<URL> urls = new ArrayList<>();
-    for (Path jar : jars) {
-      urls.add(jar.toRealPath().toUri().toURL());
+    try (Stream<Path> jars = Files.list(folder)) {
+      for (Path jar : jars.sorted().toList()) {
+        urls.add(jar.toUri().toURL());
+      }
     }
-    loader =
-        urls.isEmpty()
-            ? Xerces.class.getClassLoader()
-            : new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
-  }
-
-  boolean supports(XsdVersion version) {
-    return loader.getResource(factoryName(version).replace('.', '/') + ".class") != null;
+    loader = new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
   }
 
   private static String factoryName(XsdVersion version) {
@@ -50,7 +48,7 @@ final class Xerces {
   }
 
   /** Reads a schema whose first document, at the address of {@code file}, has this content. */
-  Schema load(Path file, byte[] content, CompilerOptions options)
+  public Schema load(Path file, byte[] content, CompilerOptions options)
       throws SAXException, ParserConfigurationException {
     Thread.currentThread().setContextClassLoader(loader);
     SchemaFactory factory =
@@ -67,7 +65,7 @@ final class Xerces {
         new StreamSource(new ByteArrayInputStream(content), file.toUri().toString()));
   }
 
-  Verdict judgeSchema(Path file, byte[] content, CompilerOptions options)
+  public Verdict judgeSchema(Path file, byte[] content, CompilerOptions options)
       throws ParserConfigurationException {
     try {
       load(file, content, options);
@@ -77,7 +75,7 @@ final class Xerces {
     }
   }
 
-  Verdict judgeDocument(Schema schema, byte[] document)
+  public Verdict judgeDocument(Schema schema, byte[] document)
       throws IOException, ParserConfigurationException {
     Thread.currentThread().setContextClassLoader(loader);
     Validator validator = schema.newValidator();
