@@ -1,13 +1,10 @@
 package dev.xsdc.maven;
 
-import dev.xsdc.compiler.Compilation;
-import dev.xsdc.compiler.SchemaCompiler;
-import dev.xsdc.compiler.output.Recipe;
+import dev.xsdc.compiler.project.BuildFailure;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -38,29 +35,7 @@ public final class CheckMojo extends SchemaMojo {
   }
 
   @Override
-  void run(Problems problems) throws IOException, ConfigurationException, MojoFailureException {
-    List<Validator> schemas =
-        validators.isEmpty() ? TopLevelSchemas.find(schemaFolder(), "") : validators;
-    if (schemas.isEmpty()) {
-      getLog().warn("No <validator> is configured, and there is no schema in " + schemaFolder());
-      return;
-    }
-    int failed = 0;
-    for (Validator schema : schemas) {
-      if (schema.schemas.isEmpty()) {
-        throw new ConfigurationException(
-            "each <validator> needs <schemas> with at least one <schema>");
-      }
-      Recipe recipe = recipe(schema);
-      Compilation compilation = new SchemaCompiler(recipe.options()).check(recipe.schemas());
-      problems.clear(compilation.dependencies());
-      problems.report(compilation);
-      failed += compilation.succeeded() ? 0 : 1;
-    }
-    String summary = "Schemas checked: " + schemas.size() + ", with errors: " + failed;
-    if (failed > 0) {
-      throw new MojoFailureException(summary);
-    }
-    getLog().info(summary);
+  void run(Problems problems) throws IOException, BuildFailure {
+    projectSchemas().check(Validator.settings(validators), problems);
   }
 }

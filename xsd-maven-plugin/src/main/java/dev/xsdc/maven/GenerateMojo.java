@@ -52,6 +52,11 @@ public final class GenerateMojo extends GeneratingMojo {
   }
 
   @Override
+  boolean isForTests() {
+    return false;
+  }
+
+  @Override
   void addSourceRoot(String sourceRoot) {
     project.addCompileSourceRoot(sourceRoot);
   }

@@ -52,6 +52,11 @@ public final class GenerateTestMojo extends GeneratingMojo {
   }
 
   @Override
+  boolean isForTests() {
+    return true;
+  }
+
+  @Override
   void addSourceRoot(String sourceRoot) {
     project.addTestCompileSourceRoot(sourceRoot);
   }

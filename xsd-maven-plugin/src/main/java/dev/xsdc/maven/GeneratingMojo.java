@@ -2,19 +2,22 @@ package dev.xsdc.maven;
 
 import dev.xsdc.compiler.output.Recipe;
 import dev.xsdc.compiler.output.ValidatorName;
+import dev.xsdc.compiler.project.BuildFailure;
+import dev.xsdc.compiler.project.GeneratedCodeNeeds;
+import dev.xsdc.compiler.project.IncrementalGenerator;
+import dev.xsdc.compiler.project.ProjectSchemas;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Properties;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.apache.maven.artifact.Artifact;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.MojoExecution;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +35,9 @@ abstract class GeneratingMojo extends SchemaMojo {
   @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
   MojoExecution execution;
 
+  @Parameter(defaultValue = "${session}", readonly = true, required = true)
+  MavenSession session;
+
   abstract List<Validator> configuredValidators();
 
   abstract Path sourceRoot();
@@ -40,74 +46,53 @@ abstract class GeneratingMojo extends SchemaMojo {
 
   abstract void addSourceRoot(String sourceRoot);
 
+  /** Whether the validators are for the test sources. */
+  abstract boolean isForTests();
+
   @Override
-  final void run(Problems problems)
-      throws IOException, ConfigurationException, MojoFailureException {
+  final void run(Problems problems) throws IOException, BuildFailure {
     addSourceRoot(sourceRoot().toString());
-    Map<ValidatorName, Recipe> wanted = recipes();
+    ProjectSchemas schemas = projectSchemas();
+    Map<ValidatorName, Recipe> wanted =
+        schemas.validators(
+            Validator.settings(configuredValidators()), packageName, project.getGroupId());
+    for (Map.Entry<ValidatorName, Recipe> validator : wanted.entrySet()) {
+      claim(validator.getKey(), validator.getValue());
+    }
+    // A parent hands the goal down to its modules, and compiles nothing itself.
+    if (!project.getPackaging().equals("pom")) {
+      if (wanted.isEmpty()) {
+        schemas.warnOfNoSchema(problems);
+      } else {
+        checkProject();
+      }
+    }
     if (!wanted.isEmpty()) {
-      checkRuntime();
-      limits().withoutDocuments().ifPresent(getLog()::warn);
-    } else if (!project.getPackaging().equals("pom")) {
-      getLog().warn("No <validator> is configured, and there is no schema in " + schemaFolder());
+      schemas.limits().withoutDocuments().ifPresent(problems::warn);
     }
     IncrementalGenerator generator =
         new IncrementalGenerator(
             new IncrementalGenerator.Folders(
                 stateFolder().resolve(execution.getGoal()), sourceRoot(), classFolder()),
             new IncrementalGenerator.Execution(execution.getExecutionId(), otherExecutions()),
-            problems,
-            getLog());
-    List<ValidatorName> failed = generator.generate(wanted);
-    if (generator.changedSources()) {
-      buildContext.refresh(sourceRoot().toFile());
-    }
-    if (!failed.isEmpty()) {
-      throw new MojoFailureException(
-          "Not generated, because of the schema errors above: "
-              + failed.stream().map(ValidatorName::qualified).collect(Collectors.joining(", ")));
-    }
-  }
-
-  private Map<ValidatorName, Recipe> recipes() throws IOException, ConfigurationException {
-    List<Validator> validators =
-        configuredValidators().isEmpty()
-            ? TopLevelSchemas.find(
-                schemaFolder(),
-                Objects.requireNonNullElse(
-                    packageName, TopLevelSchemas.defaultPackage(project.getGroupId())))
-            : configuredValidators();
-    Map<ValidatorName, Recipe> recipes = new LinkedHashMap<>();
-    // Some file systems ignore case.
-    Map<String, Validator> named = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    for (Validator validator : validators) {
-      ValidatorName name = nameOf(validator);
-      Validator rival = named.put(name.qualified(), validator);
-      if (rival != null) {
-        throw new ConfigurationException(
-            "the validators for "
-                + rival.schemas
-                + " and "
-                + validator.schemas
-                + " are both called "
-                + name
-                + "; give each a <className> of its own");
+            problems);
+    try {
+      generator.generate(wanted);
+    } finally {
+      if (generator.changedSources()) {
+        buildContext.refresh(sourceRoot().toFile());
       }
-      Recipe recipe = recipe(validator);
-      claim(name, recipe);
-      recipes.put(name, recipe);
     }
-    return recipes;
   }
 
   /** Of two executions that make one class in different ways, the later would win in silence. */
-  private void claim(ValidatorName name, Recipe recipe) throws ConfigurationException {
+  private void claim(ValidatorName name, Recipe recipe) throws BuildFailure {
     String subject = Claim.class.getName() + " " + execution.getGoal() + " " + name;
     Claim claim = new Claim(execution.getExecutionId(), recipe.key());
     if (project.getContextValue(subject) instanceof Claim earlier
         && !earlier.execution().equals(claim.execution())
         && !earlier.recipe().equals(claim.recipe())) {
-      throw new ConfigurationException(
+      throw new BuildFailure(
           "the executions "
               + earlier.execution()
               + " and "
@@ -121,18 +106,6 @@ abstract class GeneratingMojo extends SchemaMojo {
 
   private record Claim(String execution, String recipe) {}
 
-  private static ValidatorName nameOf(Validator validator) throws ConfigurationException {
-    if (validator.className == null || validator.schemas.isEmpty()) {
-      throw new ConfigurationException(
-          "each <validator> needs a <className>, and <schemas> with at least one <schema>");
-    }
-    try {
-      return new ValidatorName(validator.className);
-    } catch (IllegalArgumentException e) {
-      throw new ConfigurationException(e);
-    }
-  }
-
   private Set<String> otherExecutions() {
     return execution.getPlugin().getExecutions().stream()
         .filter(other -> other.getGoals().contains(execution.getGoal()))
@@ -141,19 +114,41 @@ abstract class GeneratingMojo extends SchemaMojo {
         .collect(Collectors.toSet());
   }
 
-  /** Without this, the user would learn of a missing runtime from hundreds of javac's errors. */
-  private void checkRuntime() {
-    String version = execution.getVersion();
-    Artifact runtime = project.getArtifactMap().get("dev.xsdc:xsd-runtime");
-    if (runtime == null) {
-      getLog().warn("The generated code needs the dependency dev.xsdc:xsd-runtime:" + version);
-    } else if (!runtime.getBaseVersion().equals(version)) {
-      getLog()
-          .warn(
-              "The project has xsd-runtime "
-                  + runtime.getBaseVersion()
-                  + ", but the code is generated for "
-                  + version);
+  /** Says all that the project lacks at once. */
+  private void checkProject() throws IOException, BuildFailure {
+    List<String> faults = new ArrayList<>();
+    try {
+      checkRuntime();
+    } catch (BuildFailure e) {
+      faults.add(e.getMessage());
     }
+    Plugin compiler = project.getPlugin("org.apache.maven.plugins:maven-compiler-plugin");
+    if (compiler != null) {
+      Properties properties = new Properties();
+      properties.putAll(project.getProperties());
+      properties.putAll(session.getSystemProperties());
+      properties.putAll(session.getUserProperties());
+      try {
+        new JavaLevel(compiler, properties, isForTests()).check();
+      } catch (BuildFailure e) {
+        faults.add(e.getMessage());
+      }
+    }
+    if (!faults.isEmpty()) {
+      throw new BuildFailure(String.join("\n", faults) + "\n");
+    }
+  }
+
+  private void checkRuntime() throws IOException, BuildFailure {
+    GeneratedCodeNeeds.checkRuntime(
+        files(project.getArtifacts()),
+        execution.getVersion(),
+        String.join(
+            "\n",
+            "<dependency>",
+            "  <groupId>dev.xsdc</groupId>",
+            "  <artifactId>xsd-runtime</artifactId>",
+            "  <version>" + execution.getVersion() + "</version>",
+            "</dependency>"));
   }
 }

@@ -3,23 +3,22 @@ package dev.xsdc.maven;
 import dev.xsdc.compiler.Compilation;
 import dev.xsdc.compiler.diagnostic.Diagnostic;
 import dev.xsdc.compiler.diagnostic.Location;
+import dev.xsdc.compiler.project.BuildLog;
 import dev.xsdc.compiler.report.DocumentReport;
 import dev.xsdc.compiler.report.Finding;
-import dev.xsdc.compiler.report.Palette;
-import dev.xsdc.compiler.report.TextReport;
+import dev.xsdc.compiler.report.Tool;
 import dev.xsdc.compiler.source.Dependency;
 import dev.xsdc.compiler.source.Uris;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.apache.maven.plugin.logging.Log;
 import org.sonatype.plexus.build.incremental.BuildContext;
 import org.sonatype.plexus.build.incremental.DefaultBuildContext;
 
 /** Tells the user of errors and warnings: in the log, and in an IDE as markers on the files. */
-final class Problems {
+final class Problems implements BuildLog {
   private final Log log;
   private final BuildContext context;
   private final Path pom;
@@ -30,8 +29,28 @@ final class Problems {
     this.pom = pom;
   }
 
-  /** Removes the markers of an earlier compilation, which read these files. */
-  void clear(Collection<Dependency> read) {
+  @Override
+  public Tool tool() {
+    return Tool.MAVEN;
+  }
+
+  @Override
+  public void info(String line) {
+    log.info(line);
+  }
+
+  @Override
+  public void warn(String line) {
+    log.warn(line);
+  }
+
+  @Override
+  public void error(String line) {
+    log.error(line);
+  }
+
+  @Override
+  public void forget(Collection<Dependency> read) {
     read.stream()
         .map(dependency -> Uris.file(dependency.uri()))
         .filter(Objects::nonNull)
@@ -43,9 +62,13 @@ final class Problems {
     context.removeMessages(file.toFile());
   }
 
-  void report(Compilation compilation) {
-    log(compilation.render());
+  @Override
+  public void report(Compilation compilation) {
+    BuildLog.super.report(compilation);
     for (Diagnostic diagnostic : compilation.diagnostics()) {
+      if (diagnostic.severity() == Diagnostic.Severity.NOTE) {
+        continue;
+      }
       Location place = diagnostic.location();
       int severity =
           diagnostic.isError() ? BuildContext.SEVERITY_ERROR : BuildContext.SEVERITY_WARNING;
@@ -64,28 +87,20 @@ final class Problems {
     }
   }
 
-  void report(DocumentReport report) {
-    TextReport.PLAIN.lines(report).forEach(log::error);
-    for (Finding finding : report.findings()) {
-      mark(
-          new File(report.name()),
-          finding.line(),
-          finding.column(),
-          finding.message() + " [" + finding.code() + "]",
-          BuildContext.SEVERITY_ERROR);
-    }
+  @Override
+  public void report(DocumentReport report) {
+    BuildLog.super.report(report);
+    report.warnings().forEach(warning -> mark(report, warning, BuildContext.SEVERITY_WARNING));
+    report.errors().forEach(error -> mark(report, error, BuildContext.SEVERITY_ERROR));
   }
 
-  /** Logs messages in javac's form, each with the lines below it at its own level. */
-  void log(String messages) {
-    Consumer<CharSequence> level = log::error;
-    for (String line : messages.lines().toList()) {
-      if (!line.startsWith(" ") && line.contains(": error: ")) {
-        level = log::error;
-      } else if (!line.startsWith(" ") && line.contains(": warning: ")) {
-        level = log::warn;
-      }
-      level.accept(Palette.PLAIN.message(line));
+  private void mark(DocumentReport report, Finding finding, int severity) {
+    String message = finding.message() + " [" + finding.code() + "]";
+    Path file = report.file();
+    if (file != null) {
+      mark(file.toFile(), finding.line(), finding.column(), message, severity);
+    } else {
+      mark(pom.toFile(), 1, 1, report.name() + ": " + message, severity);
     }
   }
 

@@ -1,20 +1,17 @@
 package dev.xsdc.maven;
 
-import dev.xsdc.compiler.batch.ExpandedNames;
-import dev.xsdc.compiler.batch.Limits;
 import dev.xsdc.compiler.javac.JavacUnavailableException;
-import dev.xsdc.compiler.options.CompilerOptions;
-import dev.xsdc.compiler.options.XsdVersion;
 import dev.xsdc.compiler.output.IoErrors;
-import dev.xsdc.compiler.output.Recipe;
-import dev.xsdc.compiler.source.SchemaInput;
+import dev.xsdc.compiler.project.BuildFailure;
+import dev.xsdc.compiler.project.ProjectSchemas;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugin.AbstractMojo;
@@ -32,20 +29,21 @@ abstract class SchemaMojo extends AbstractMojo {
   @Parameter(property = "xsd.skip", defaultValue = "false")
   boolean skip;
 
-  /** The version of XML Schema: 1.0 or 1.1. */
-  @Parameter(property = "xsd.xsdVersion", defaultValue = "1.1")
+  /** The version of XML Schema: 1.0, 1.1, or auto for 1.1 unless the schema works only in 1.0. */
+  @Parameter(property = "xsd.xsdVersion", defaultValue = "auto")
   String xsdVersion;
 
   /**
    * Whether only to warn about the faults that other validators let through, such as an ambiguous
-   * content model. Each such error names this option.
+   * content model.
    */
   @Parameter(property = "xsd.lenient", defaultValue = "false")
   boolean lenient;
 
   /**
    * OASIS catalogs that map addresses to local files. Each is a path from the folder of the
-   * schemas, or <code>classpath:</code> and a path inside a dependency.
+   * schemas, or <code>classpath:</code> and a path inside a dependency. A catalog.xml in that
+   * folder needs no mention.
    */
   @Parameter List<String> catalogs = List.of();
 
@@ -66,8 +64,7 @@ abstract class SchemaMojo extends AbstractMojo {
   /** Where relative locations start. */
   abstract Path schemaFolder();
 
-  abstract void run(Problems problems)
-      throws IOException, InterruptedException, ConfigurationException, MojoFailureException;
+  abstract void run(Problems problems) throws IOException, InterruptedException, BuildFailure;
 
   @Override
   public final void execute() throws MojoExecutionException, MojoFailureException {
@@ -77,7 +74,7 @@ abstract class SchemaMojo extends AbstractMojo {
     }
     try {
       run(new Problems(getLog(), buildContext, project.getFile().toPath()));
-    } catch (ConfigurationException | JavacUnavailableException e) {
+    } catch (BuildFailure | JavacUnavailableException e) {
       throw new MojoFailureException(e.getMessage(), e);
     } catch (IOException e) {
       throw new MojoExecutionException(IoErrors.describe(e), e);
@@ -87,40 +84,17 @@ abstract class SchemaMojo extends AbstractMojo {
     }
   }
 
-  /** The orders for the compiler: the validator's own settings, over those of the goal. */
-  final Recipe recipe(Validator validator) throws IOException, ConfigurationException {
-    SchemaLocator locator = new SchemaLocator(schemaFolder(), classPath());
-    List<String> allCatalogs =
-        Stream.concat(validator.catalogs.stream(), catalogs.stream()).toList();
-    try {
-      CompilerOptions options =
-          new CompilerOptions(
-              XsdVersion.parse(Objects.requireNonNullElse(validator.xsdVersion, xsdVersion)),
-              Objects.requireNonNullElse(validator.lenient, lenient),
-              locator.findAll(allCatalogs).stream().map(SchemaInput::uri).toList(),
-              validator.roots.stream()
-                  .map(root -> ExpandedNames.parse(Objects.toString(root, "")))
-                  .toList(),
-              limits().schemas());
-      return new Recipe(locator.findAll(validator.schemas), options);
-    } catch (IllegalArgumentException e) {
-      throw new ConfigurationException(e);
-    }
-  }
-
-  final Limits limits() throws ConfigurationException {
-    try {
-      return Limits.parse(limits);
-    } catch (IllegalArgumentException e) {
-      throw new ConfigurationException(e);
-    }
-  }
-
   /**
-   * The project's dependencies, then the plugin's, which a schema can come from without shipping.
+   * Schemas are looked for in the project's dependencies, then in the plugin's, which do not ship.
    */
-  private List<Path> classPath() {
-    return Stream.concat(project.getArtifacts().stream(), pluginArtifacts.stream())
+  final ProjectSchemas projectSchemas() {
+    List<Path> classPath = new ArrayList<>(files(project.getArtifacts()));
+    classPath.addAll(files(pluginArtifacts));
+    return new ProjectSchemas(schemaFolder(), classPath, xsdVersion, lenient, catalogs, limits);
+  }
+
+  static List<Path> files(Collection<Artifact> artifacts) {
+    return artifacts.stream()
         .map(Artifact::getFile)
         .filter(Objects::nonNull)
         .map(File::toPath)

@@ -1,23 +1,13 @@
 package dev.xsdc.maven;
 
-import dev.xsdc.compiler.batch.Batch;
-import dev.xsdc.compiler.batch.Document;
-import dev.xsdc.compiler.batch.HintedSchemas;
-import dev.xsdc.compiler.batch.SchemaSource;
-import dev.xsdc.compiler.batch.ValidatorCache;
-import dev.xsdc.compiler.output.AtomicFiles;
-import dev.xsdc.compiler.output.Recipe;
-import dev.xsdc.compiler.report.DocumentReport;
-import dev.xsdc.compiler.report.ReportFormat;
-import dev.xsdc.compiler.report.Tally;
-import dev.xsdc.runtime.CompiledSchema;
+import dev.xsdc.compiler.project.BuildFailure;
+import dev.xsdc.compiler.project.DocumentCheck;
+import dev.xsdc.compiler.project.ValidatorSettings;
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -74,38 +64,16 @@ public final class ValidateMojo extends SchemaMojo {
   }
 
   @Override
-  void run(Problems problems)
-      throws IOException, InterruptedException, ConfigurationException, MojoFailureException {
-    ReportFormat format = format();
+  void run(Problems problems) throws IOException, InterruptedException, BuildFailure {
     List<Path> files = files();
-    if (files.isEmpty()) {
-      getLog().warn("There is no file to validate in " + documentDirectory);
-      return;
-    }
     files.forEach(problems::clear);
-    List<DocumentReport> reports =
-        new Batch(schemaSource(problems), limits().documents())
-            .run(
-                files.stream().<Document>map(Document.OnDisk::new).toList(),
-                Runtime.getRuntime().availableProcessors(),
-                problems::report);
-    if (reportFile != null) {
-      AtomicFiles.write(
-          reportFile.toPath(), format.render(reports).getBytes(StandardCharsets.UTF_8));
-    }
-    Tally tally = Tally.of(reports);
-    if (tally.valid() < tally.total()) {
-      throw new MojoFailureException(tally.toString());
-    }
-    getLog().info(tally.toString());
-  }
-
-  private ReportFormat format() throws ConfigurationException {
-    try {
-      return ReportFormat.parse(reportFormat);
-    } catch (IllegalArgumentException e) {
-      throw new ConfigurationException(e);
-    }
+    new DocumentCheck(
+            projectSchemas(),
+            ValidatorSettings.of(null, schemas, roots),
+            stateFolder().resolve("validate"),
+            reportFile == null ? null : reportFile.toPath(),
+            reportFormat)
+        .run(documentDirectory.toPath(), files, problems);
   }
 
   private List<Path> files() {
@@ -115,32 +83,12 @@ public final class ValidateMojo extends SchemaMojo {
     DirectoryScanner scanner = new DirectoryScanner();
     scanner.setBasedir(documentDirectory);
     scanner.setIncludes(
-        includes.isEmpty() ? new String[] {"**/*.xml"} : includes.toArray(String[]::new));
+        includes.isEmpty()
+            ? new String[] {"%regex[(?i).*[.]xml]"}
+            : includes.toArray(String[]::new));
     scanner.setExcludes(excludes.toArray(String[]::new));
     scanner.addDefaultExcludes();
     scanner.scan();
-    return Stream.of(scanner.getIncludedFiles())
-        .sorted()
-        .map(documentDirectory.toPath()::resolve)
-        .toList();
-  }
-
-  private SchemaSource schemaSource(Problems problems)
-      throws IOException, ConfigurationException, MojoFailureException {
-    Validator validator = Validator.of(schemas);
-    validator.roots = roots;
-    Recipe recipe = recipe(validator);
-    ValidatorCache cache = new ValidatorCache(stateFolder().resolve("validate"), problems::log);
-    if (schemas.isEmpty()) {
-      return new HintedSchemas(cache, recipe.options(), limits().documents());
-    }
-    CompiledSchema schema =
-        cache
-            .load(recipe)
-            .orElseThrow(
-                () ->
-                    new MojoFailureException(
-                        "Nothing was validated, because of the schema errors above"));
-    return document -> schema;
+    return Stream.of(scanner.getIncludedFiles()).map(documentDirectory.toPath()::resolve).toList();
   }
 }

@@ -1,5 +1,6 @@
 package dev.xsdc.maven;
 
+import dev.xsdc.compiler.project.ValidatorSettings;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +28,17 @@ public final class Validator {
   /** Creates a validator with nothing set. */
   public Validator() {}
 
-  static Validator of(List<String> schemas) {
-    Validator validator = new Validator();
-    validator.schemas = schemas;
-    return validator;
+  static List<ValidatorSettings> settings(List<Validator> validators) {
+    return validators.stream()
+        .map(
+            each ->
+                new ValidatorSettings(
+                    each.className,
+                    each.schemas,
+                    each.roots,
+                    each.catalogs,
+                    each.xsdVersion,
+                    each.lenient))
+        .toList();
   }
 }

@@ -2,10 +2,13 @@ package dev.xsdc.maven;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,6 +20,49 @@ class PluginIT {
   @BeforeEach
   void createProject(@TempDir Path folder) {
     project = new Project(folder.resolve("a project"));
+  }
+
+  /** The README's pom, word for word, with the example's schemas and a class that uses them. */
+  private void followTheReadme() throws IOException {
+    Matcher pom =
+        Pattern.compile("(?s)```xml\\R(<project.*?</project>)")
+            .matcher(Files.readString(Path.of("../README.md")));
+    assertThat(pom.find()).isTrue();
+    project.write("pom.xml", pom.group(1));
+    project.copyFolder(Path.of("../examples/orders/src/main/xsd"), "src/main/xsd");
+    project.write(
+        "src/main/java/App.java",
+        """
+        public class App {
+          public static void main(String[] args) throws Exception {
+            System.out.print(com.acme.xsd.Order.schema().validate(java.nio.file.Path.of(args[0])));
+          }
+        }
+        """);
+  }
+
+  @Test
+  void thePomInTheReadmeWorksAsItStands() throws Exception {
+    followTheReadme();
+
+    assertThat(project.succeeds("compile")).doesNotContain("[WARNING] The");
+
+    String bad = Path.of("../examples/orders/samples/bad.xml").toAbsolutePath().toString();
+    assertThat(project.java("target/classes", "App", bad)).contains("[cvc-minInclusive-valid]");
+  }
+
+  @Test
+  void oneMessageSaysWhatTheProjectLacks() throws Exception {
+    followTheReadme();
+    project.edit("pom.xml", "source>17", "source>11");
+    project.edit("pom.xml", "</dependency>", "<scope>test</scope></dependency>");
+
+    String log = project.fails("compile");
+
+    assertThat(log).contains("<artifactId>xsd-runtime</artifactId>");
+    assertThat(log).contains("compiles for Java 11");
+    assertThat(log).contains("<maven.compiler.source>17</maven.compiler.source>");
+    assertThat(log).doesNotContain("COMPILATION ERROR");
   }
 
   @Test

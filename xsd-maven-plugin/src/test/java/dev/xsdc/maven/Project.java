@@ -36,14 +36,17 @@ final class Project {
     Files.writeString(file(path), text);
   }
 
-  /** Adds the files of a project under {@code src/it}, beside the parent that they all share. */
-  void copy(String fixture) throws IOException {
-    Path source = Path.of("src/it", fixture);
+  void copyFolder(Path source, String target) throws IOException {
     try (Stream<Path> files = Files.walk(source)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        write(source.relativize(file).toString(), Files.readString(file));
+        write(Path.of(target).resolve(source.relativize(file)).toString(), Files.readString(file));
       }
     }
+  }
+
+  /** Adds the files of a project under {@code src/it}, beside the parent that they all share. */
+  void copy(String fixture) throws IOException {
+    copyFolder(Path.of("src/it", fixture), "");
     write(
         "parent/pom.xml",
         Files.readString(Path.of("src/it/parent.xml"))

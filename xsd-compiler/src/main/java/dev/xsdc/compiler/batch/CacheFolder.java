@@ -13,7 +13,7 @@ import java.time.Instant;
 import java.util.Optional;
 
 /** The files of a cache: one for each key, dropped when it has long gone unused. */
-final class CacheFolder {
+public final class CacheFolder {
   private static final String SUFFIX = ".xsdc-validator";
   private static final Duration IDLE_LIFE = Duration.ofDays(30);
 
@@ -22,11 +22,11 @@ final class CacheFolder {
 
   private final Path folder;
 
-  CacheFolder(Path folder) {
+  public CacheFolder(Path folder) {
     this.folder = folder;
   }
 
-  Optional<SavedResult> find(String key) {
+  public Optional<SavedResult> find(String key) {
     Path file = folder.resolve(key + SUFFIX);
     Optional<SavedResult> found = SavedResult.read(file).filter(result -> result.isCurrent(key));
     if (found.isPresent() && isOlder(file, USE_PRECISION)) {
@@ -39,7 +39,7 @@ final class CacheFolder {
     return found;
   }
 
-  void keep(SavedResult result) throws IOException {
+  public void keep(SavedResult result) throws IOException {
     create();
     result.write(folder.resolve(result.key() + SUFFIX));
     try (DirectoryStream<Path> files =

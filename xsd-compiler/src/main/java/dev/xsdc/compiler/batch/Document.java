@@ -9,16 +9,22 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Something to validate. */
-public sealed interface Document {
+public interface Document {
   /** What reports call it. */
   String name();
 
-  /** The base of the schema locations that it gives. */
+  /** The base of the locations that it gives. */
   URI base();
 
   InputStream open() throws IOException;
+
+  /** The file that holds its text as it is; null if there is none. */
+  default @Nullable Path file() {
+    return null;
+  }
 
   default ValidationResult validateWith(CompiledSchema schema) throws IOException {
     try (InputStream in = open()) {
@@ -34,32 +40,35 @@ public sealed interface Document {
     }
   }
 
+  /** Says that it will not be opened again. */
+  default void release() throws IOException {}
+
   /** A file, or anything else with a path. */
-  record OnDisk(Path path) implements Document {
+  record OnDisk(Path file) implements Document {
     @Override
     public String name() {
-      return path.toString();
+      return file.toString();
     }
 
     @Override
     public URI base() {
-      return path.toAbsolutePath().toUri();
+      return file.toAbsolutePath().toUri();
     }
 
     @Override
     public InputStream open() throws IOException {
-      return Files.newInputStream(path);
+      return Files.newInputStream(file);
     }
 
     /** By its path, so that assertions see its base URI. */
     @Override
     public ValidationResult validateWith(CompiledSchema schema) throws IOException {
-      return schema.validate(path);
+      return schema.validate(file);
     }
 
     @Override
     public Document rereadable() throws IOException {
-      return Files.isRegularFile(path) ? this : Document.super.rereadable();
+      return Files.isRegularFile(file) ? this : Document.super.rereadable();
     }
   }
 
@@ -73,6 +82,19 @@ public sealed interface Document {
     @Override
     public InputStream open() {
       return content.get();
+    }
+  }
+
+  /** What was asked for but is known not to be readable. It is reported with the rest. */
+  record Unreadable(String name, String reason) implements Document {
+    @Override
+    public URI base() {
+      return Path.of("").toAbsolutePath().toUri();
+    }
+
+    @Override
+    public InputStream open() throws IOException {
+      throw new IOException(reason);
     }
   }
 }

@@ -1,91 +1,126 @@
 package dev.xsdc.compiler.batch;
 
+import dev.xsdc.compiler.report.Finding;
 import dev.xsdc.compiler.source.Uris;
-import dev.xsdc.runtime.Limit;
-import dev.xsdc.runtime.ValidationOptions;
-import dev.xsdc.runtime.input.MalformedXmlException;
-import dev.xsdc.runtime.input.TextParser;
-import java.io.IOException;
-import java.io.InputStream;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
-import org.xml.sax.InputSource;
-import org.xml.sax.SAXException;
+import org.xml.sax.Locator;
 import org.xml.sax.helpers.DefaultHandler;
+import org.xml.sax.helpers.LocatorImpl;
 
 /** Collects the schemas that a document names in its {@code xsi:} attributes. */
-final class SchemaHints extends DefaultHandler {
-  private final URI base;
-  private final Set<URI> locations = new LinkedHashSet<>();
-  private final int maxDepth;
-  private int depth;
+public final class SchemaHints extends DefaultHandler {
+  /** The code of the errors and warnings about a hint. */
+  static final String CODE = "xsdc-schema-hint";
 
-  private SchemaHints(URI base, int maxDepth) {
+  /**
+   * One location for one namespace.
+   *
+   * @param namespace "" for none
+   */
+  public record Hint(String namespace, URI location) {
+    String subject() {
+      return namespace.isEmpty() ? "names in no namespace" : "the namespace " + namespace;
+    }
+  }
+
+  private record Place(int line, int column) {}
+
+  private final URI base;
+  private final Map<Hint, Place> hints = new LinkedHashMap<>();
+  private final List<Hint> late = new ArrayList<>();
+  private final Set<String> used = new HashSet<>();
+
+  /** Every namespace that a prefix has had, and the prefixes in the values of xsi:type. */
+  private final Set<Map.Entry<String, String>> bindings = new HashSet<>();
+
+  private final Set<String> typePrefixes = new HashSet<>();
+  private Locator locator = new LocatorImpl();
+  private @Nullable String fault;
+
+  /** Creates a handler for one document, whose relative locations start at {@code base}. */
+  public SchemaHints(URI base) {
     this.base = base;
-    this.maxDepth = maxDepth;
+  }
+
+  /** Each hint once, in document order. */
+  public List<Hint> all() {
+    return List.copyOf(hints.keySet());
   }
 
   /**
-   * The addresses, in document order.
-   *
-   * @throws MalformedXmlException if the document is ill-formed before it names any schema
-   * @throws NoSchemaException if it names none, or none that can be understood
+   * An error for each new location of a namespace that an earlier element or attribute has used.
+   * XSD 1.0 forbids those (Part 1, 4.3.2); XSD 1.1 does not.
    */
-  static List<URI> of(Document document, ValidationOptions options)
-      throws IOException, MalformedXmlException, NoSchemaException {
-    SchemaHints hints = new SchemaHints(document.base(), options.limit(Limit.DEPTH));
-    try (InputStream in = document.open()) {
-      new TextParser().parse(new InputSource(in), options, hints);
-    } catch (MalformedXmlException e) {
-      // Given a schema, the validator meets the same fault, after any errors before it.
-      if (hints.locations.isEmpty()) {
-        throw e;
-      }
-    } catch (SAXException e) {
-      throw new NoSchemaException(String.valueOf(e.getMessage()));
-    }
-    if (hints.locations.isEmpty()) {
-      throw new NoSchemaException(
-          "no schema was given, and the document names none in xsi:schemaLocation or"
-              + " xsi:noNamespaceSchemaLocation");
-    }
-    return List.copyOf(hints.locations);
+  public List<Finding> lateHints() {
+    return late.stream()
+        .map(
+            hint ->
+                about(
+                    hint,
+                    "this schema location comes too late: in XSD 1.0 it must come before the"
+                        + " document first uses "
+                        + hint.subject()))
+        .toList();
+  }
+
+  /** Why a hint could not be understood; empty if all were. */
+  Optional<String> fault() {
+    return Optional.ofNullable(fault);
+  }
+
+  /** Whether an element, an attribute or an {@code xsi:type} may be in the namespace. */
+  boolean uses(String namespace) {
+    return used.contains(namespace)
+        || (namespace.isEmpty() && typePrefixes.contains(""))
+        || typePrefixes.stream()
+            .anyMatch(prefix -> bindings.contains(Map.entry(prefix, namespace)));
+  }
+
+  Finding about(Hint hint, String message) {
+    Place place = Objects.requireNonNull(hints.get(hint));
+    return Finding.at(place.line(), place.column(), CODE, message);
   }
 
   @Override
-  public void startElement(String uri, String localName, String name, Attributes attributes)
-      throws SAXException {
-    // The parser leaves this limit to its handler.
-    if (++depth > maxDepth) {
-      throw Limit.DEPTH.exceeded(maxDepth);
-    }
-    String pairs = xsi(attributes, "schemaLocation");
-    if (!pairs.isEmpty()) {
-      String[] words = pairs.split("\\s+", -1);
-      if (words.length % 2 != 0) {
-        throw new SAXException(
-            "xsi:schemaLocation must hold pairs of a namespace and a location, but \""
-                + words[words.length - 1]
-                + "\" has no partner");
-      }
-      for (int i = 1; i < words.length; i += 2) {
-        add(words[i]);
-      }
-    }
+  public void setDocumentLocator(Locator locator) {
+    this.locator = locator;
+  }
+
+  @Override
+  public void startPrefixMapping(String prefix, String namespace) {
+    bindings.add(Map.entry(prefix, namespace));
+  }
+
+  @Override
+  public void startElement(String namespace, String localName, String name, Attributes attributes) {
+    addPairs(xsi(attributes, "schemaLocation"));
     String single = xsi(attributes, "noNamespaceSchemaLocation");
     if (!single.isEmpty()) {
-      add(single);
+      add("", single);
     }
-  }
-
-  @Override
-  public void endElement(String uri, String localName, String name) {
-    depth--;
+    String type = xsi(attributes, "type");
+    if (!type.isEmpty()) {
+      typePrefixes.add(type.substring(0, Math.max(0, type.indexOf(':'))));
+    }
+    used.add(namespace);
+    for (int i = 0; i < attributes.getLength(); i++) {
+      // An attribute without a prefix belongs to its element, whatever that one's namespace.
+      if (!attributes.getURI(i).isEmpty()) {
+        used.add(attributes.getURI(i));
+      }
+    }
   }
 
   private static String xsi(Attributes attributes, String name) {
@@ -93,11 +128,33 @@ final class SchemaHints extends DefaultHandler {
     return value == null ? "" : value.strip();
   }
 
-  private void add(String location) throws SAXException {
+  private void addPairs(String pairs) {
+    if (pairs.isEmpty()) {
+      return;
+    }
+    String[] words = pairs.split("\\s+", -1);
+    for (int i = 1; i < words.length; i += 2) {
+      add(words[i - 1], words[i]);
+    }
+    if (words.length % 2 != 0 && fault == null) {
+      fault =
+          "xsi:schemaLocation must hold pairs of a namespace and a location, but \""
+              + words[words.length - 1]
+              + "\" has no partner";
+    }
+  }
+
+  private void add(String namespace, String location) {
     try {
-      locations.add(Uris.resolve(base, location));
+      Hint hint = new Hint(namespace, Uris.resolve(base, location));
+      Place place = new Place(locator.getLineNumber(), locator.getColumnNumber());
+      if (hints.putIfAbsent(hint, place) == null && used.contains(namespace)) {
+        late.add(hint);
+      }
     } catch (URISyntaxException e) {
-      throw new SAXException("the schema location \"" + location + "\" is not a valid address", e);
+      if (fault == null) {
+        fault = "the schema location \"" + location + "\" is not a valid address";
+      }
     }
   }
 }

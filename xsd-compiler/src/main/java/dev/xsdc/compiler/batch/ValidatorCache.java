@@ -1,10 +1,10 @@
 package dev.xsdc.compiler.batch;
 
 import dev.xsdc.compiler.Compilation;
-import dev.xsdc.compiler.SchemaCompiler;
 import dev.xsdc.compiler.javac.CompiledClasses;
 import dev.xsdc.compiler.javac.InMemoryCompiler;
 import dev.xsdc.compiler.javac.JavacUnavailableException;
+import dev.xsdc.compiler.options.XsdVersion;
 import dev.xsdc.compiler.output.IoErrors;
 import dev.xsdc.compiler.output.Recipe;
 import dev.xsdc.compiler.output.SavedResult;
@@ -30,6 +30,11 @@ public final class ValidatorCache {
   /** Beside the classes; no class can have this name. */
   private static final String WARNINGS = "/warnings";
 
+  private static final String VERSION = "/version";
+
+  /** A validator, and the version of XML Schema that it follows. */
+  public record Loaded(CompiledSchema schema, XsdVersion version) {}
+
   private final @Nullable CacheFolder folder;
   private final Consumer<String> messages;
 
@@ -44,24 +49,23 @@ public final class ValidatorCache {
     this.messages = messages;
   }
 
-  /** The validator; empty if the schema has errors. */
-  public Optional<CompiledSchema> load(Recipe recipe) {
+  public Loaded load(Recipe recipe) throws BrokenSchemaException {
     String key = recipe.key();
     Optional<SavedResult> saved = folder == null ? Optional.empty() : folder.find(key);
-    return saved.or(() -> compile(recipe, key)).map(this::open);
+    return open(saved.isPresent() ? saved.get() : compile(recipe, key));
   }
 
-  private Optional<SavedResult> compile(Recipe recipe, String key) {
+  private SavedResult compile(Recipe recipe, String key) throws BrokenSchemaException {
     JavacUnavailableException.throwIfUnavailable();
-    Compilation compilation =
-        new SchemaCompiler(recipe.options()).generate(recipe.schemas(), CLASS_NAME);
+    Compilation compilation = recipe.generate(CLASS_NAME);
     if (!compilation.succeeded()) {
       messages.accept(compilation.render());
-      return Optional.empty();
+      throw new BrokenSchemaException(compilation.remedy());
     }
     Map<String, byte[]> contents =
         new HashMap<>(InMemoryCompiler.compile(compilation.sources()).classFiles());
     contents.put(WARNINGS, compilation.render().getBytes(StandardCharsets.UTF_8));
+    contents.put(VERSION, compilation.version().toString().getBytes(StandardCharsets.UTF_8));
     SavedResult result = new SavedResult(key, List.copyOf(compilation.dependencies()), contents);
     if (folder != null) {
       try {
@@ -71,17 +75,19 @@ public final class ValidatorCache {
             "xsdc: warning: the validator could not be cached: " + IoErrors.describe(e));
       }
     }
-    return Optional.of(result);
+    return result;
   }
 
-  private CompiledSchema open(SavedResult result) {
+  private Loaded open(SavedResult result) {
     String warnings = result.text(WARNINGS);
     if (!warnings.isEmpty()) {
       messages.accept(warnings);
     }
     try {
-      return (CompiledSchema)
-          new CompiledClasses(result.contents()).load(CLASS_NAME).getMethod("schema").invoke(null);
+      Class<?> validator = new CompiledClasses(result.contents()).load(CLASS_NAME);
+      return new Loaded(
+          (CompiledSchema) validator.getMethod("schema").invoke(null),
+          XsdVersion.parse(result.text(VERSION)));
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("the generated validator does not load", e);
     }

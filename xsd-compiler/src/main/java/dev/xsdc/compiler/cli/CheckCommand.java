@@ -1,6 +1,6 @@
 package dev.xsdc.compiler.cli;
 
-import dev.xsdc.compiler.SchemaCompiler;
+import dev.xsdc.compiler.Compilation;
 import dev.xsdc.compiler.source.SchemaInput;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ final class CheckCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "SCHEMA",
-      description = "The documents that together make the schema.")
+      description = "The schema or WSDL documents that together make the schema.")
   List<String> schemas = new ArrayList<>();
 
   @Option(names = "--each", description = "Check each document as a schema of its own.")
@@ -37,18 +37,19 @@ final class CheckCommand extends Subcommand {
 
   @Override
   ExitStatus run() throws IOException, UsageException {
-    SchemaCompiler compiler = options.compiler();
+    options.refuseLimitsOnDocuments();
     List<SchemaInput> inputs = PathArguments.inputs(schemas);
     ExitStatus worst = ExitStatus.VALID;
     for (List<SchemaInput> schema :
         each ? inputs.stream().map(List::of).toList() : List.of(inputs)) {
-      ExitStatus status = report(compiler.check(schema));
+      Compilation compilation = options.recipe(schema).check();
+      ExitStatus status = report(compilation);
       if (status == ExitStatus.VALID) {
         String subject =
             schema.size() == 1
                 ? schema.get(0).name() + " is"
                 : "These " + schema.size() + " documents make";
-        printSuccess(subject + " a valid XSD " + options.version + " schema");
+        printSuccess(subject + " a valid XSD " + compilation.version() + " schema");
       }
       worst = worst.worse(status);
     }

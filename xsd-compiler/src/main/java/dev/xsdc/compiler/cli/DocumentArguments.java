@@ -1,55 +1,66 @@
 package dev.xsdc.compiler.cli;
 
 import dev.xsdc.compiler.batch.Document;
-import dev.xsdc.compiler.batch.FileFinder;
+import dev.xsdc.compiler.batch.DocumentFinder;
+import dev.xsdc.compiler.batch.Expansion;
+import dev.xsdc.compiler.report.DocumentReport;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the arguments of {@code validate} into documents.
  *
- * @param include the glob that files in folders must match
+ * @param include the glob that names in folders and archives must match; null for the default
  */
-record DocumentArguments(InputStream standardInput, String include) {
+record DocumentArguments(InputStream standardInput, @Nullable String include, Expansion expansion) {
   /** Each document once, in the order given. A missing file stays, to be reported with the rest. */
   List<Document> expand(List<String> arguments) throws IOException, UsageException {
-    Set<Document> documents = new LinkedHashSet<>();
-    Document piped = new Document.Piped("<stdin>", () -> standardInput);
+    DocumentFinder finder = finder();
+    List<Document> documents = new ArrayList<>();
+    Set<String> names = new HashSet<>();
     for (String argument : arguments) {
-      if (argument.equals("-")) {
-        documents.add(piped);
-      } else {
-        files(PathArguments.parse(argument))
-            .forEach(file -> documents.add(new Document.OnDisk(file)));
+      for (Document document : find(argument, finder)) {
+        if (names.add(document.name())) {
+          documents.add(document);
+        }
       }
     }
-    return List.copyOf(documents);
+    return documents;
   }
 
-  private List<Path> files(Path path) throws IOException, UsageException {
-    if (!Files.isDirectory(path)) {
-      return List.of(path);
-    }
+  private DocumentFinder finder() throws UsageException {
     try {
-      List<Path> files = FileFinder.find(path, include);
-      if (files.isEmpty()) {
-        // "All valid" would hide a mistyped folder from a script.
-        throw new UsageException(
-            path
-                + ": no file in this folder matches "
-                + (include.equals(FileFinder.XML) ? "*.xml" : include)
-                + "; choose others with --include");
-      }
-      return files;
+      return new DocumentFinder(include, expansion);
     } catch (PatternSyntaxException e) {
       throw new UsageException(
           "--include " + include + " is not a valid glob: " + e.getDescription());
     }
+  }
+
+  private List<Document> find(String argument, DocumentFinder finder)
+      throws IOException, UsageException {
+    if (argument.equals("-")) {
+      return List.of(new Document.Piped(DocumentReport.STANDARD_INPUT, () -> standardInput));
+    }
+    Path path = PathArguments.parse(argument);
+    List<Document> documents =
+        Files.isDirectory(path) ? finder.inFolder(path) : finder.inFile(path);
+    if (documents.isEmpty()) {
+      // "All valid" would hide a mistyped folder from a script.
+      throw new UsageException(
+          path
+              + ": no file in this folder matches "
+              + finder.glob()
+              + "; choose others with --include");
+    }
+    return documents;
   }
 }

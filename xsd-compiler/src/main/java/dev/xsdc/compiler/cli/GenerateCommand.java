@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.xsdc.compiler.Compilation;
 import dev.xsdc.compiler.javac.InMemoryCompiler;
+import dev.xsdc.compiler.output.Recipe;
 import dev.xsdc.compiler.output.SourceFolder;
 import dev.xsdc.compiler.output.ValidatorJar;
 import dev.xsdc.compiler.output.ValidatorName;
+import dev.xsdc.compiler.output.ValidatorOrigins;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +33,7 @@ final class GenerateCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "SCHEMA",
-      description = "The documents that together make the schema.")
+      description = "The schema or WSDL documents that together make the schema.")
   List<String> schemas = new ArrayList<>();
 
   @Option(
@@ -65,8 +67,9 @@ final class GenerateCommand extends Subcommand {
       throw new UsageException("say where the validator goes, with --out DIR or --jar FILE");
     }
     ValidatorName name = requireNonNull(className);
-    Compilation compilation =
-        options.compiler().generate(PathArguments.inputs(schemas), name.qualified());
+    options.refuseLimitsOnDocuments();
+    Recipe recipe = options.recipe(PathArguments.inputs(schemas));
+    Compilation compilation = recipe.generate(name.qualified());
     ExitStatus status = report(compilation);
     if (status != ExitStatus.VALID) {
       return status;
@@ -79,6 +82,9 @@ final class GenerateCommand extends Subcommand {
     if (out != null) {
       new SourceFolder(out).write(name, compilation.sources());
       printSuccess("Wrote " + name + " to " + out);
+      for (ValidatorName old : new ValidatorOrigins(out).replaceOthers(name, recipe)) {
+        printSuccess("Removed " + old + ", which was made from the same schema and options");
+      }
     }
     return status;
   }

@@ -1,9 +1,10 @@
 package dev.xsdc.compiler.cli;
 
-import dev.xsdc.compiler.SchemaCompiler;
 import dev.xsdc.compiler.batch.Limits;
 import dev.xsdc.compiler.options.CompilerOptions;
 import dev.xsdc.compiler.options.XsdVersion;
+import dev.xsdc.compiler.output.Recipe;
+import dev.xsdc.compiler.source.SchemaInput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,17 +25,21 @@ final class SchemaOptions {
       names = "--xsd-version",
       order = ORDER,
       paramLabel = "VERSION",
-      description = "1.0 or 1.1 (default).")
-  XsdVersion version = XsdVersion.V1_1;
+      description = "1.0, 1.1, or auto (default): 1.1 unless the schema works only in 1.0.")
+  XsdVersion version = XsdVersion.AUTO;
 
-  @Option(names = "--catalog", order = ORDER, paramLabel = "FILE", description = CATALOG_HELP)
+  @Option(
+      names = "--catalog",
+      order = ORDER,
+      paramLabel = "FILE",
+      description = CATALOG_HELP + " A catalog.xml beside a schema is used anyway.")
   List<String> catalogs = new ArrayList<>();
 
   @Option(
       names = "--lenient",
       order = ORDER,
       description =
-          "Only warn about the faults that other validators let through, such as an ambiguous content model. Each such error names this option.")
+          "Only warn about the faults that other validators let through, such as an ambiguous content model.")
   boolean lenient;
 
   @Option(
@@ -57,13 +62,16 @@ final class SchemaOptions {
         version, lenient, PathArguments.addresses(catalogs), roots, limits().schemas());
   }
 
-  /** The compiler of a command that reads no documents. */
-  SchemaCompiler compiler() throws IOException, UsageException {
+  Recipe recipe(List<SchemaInput> schemas) throws IOException, UsageException {
+    return Recipe.withNearbyCatalogs(schemas, compilerOptions());
+  }
+
+  /** For a command that reads no documents. */
+  void refuseLimitsOnDocuments() throws UsageException {
     Optional<String> idleLimit = limits().withoutDocuments();
     if (idleLimit.isPresent()) {
       throw new UsageException(idleLimit.get());
     }
-    return new SchemaCompiler(compilerOptions());
   }
 
   Limits limits() throws UsageException {

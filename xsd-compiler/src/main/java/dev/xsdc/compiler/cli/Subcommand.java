@@ -6,6 +6,7 @@ import dev.xsdc.compiler.javac.JavacUnavailableException;
 import dev.xsdc.compiler.output.IoErrors;
 import dev.xsdc.compiler.report.Escapes;
 import dev.xsdc.compiler.report.Palette;
+import dev.xsdc.compiler.report.Tool;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.util.concurrent.Callable;
@@ -93,13 +94,16 @@ abstract class Subcommand implements Callable<Integer> {
     text.lines().map(palette()::message).forEach(terminal.err()::println);
   }
 
-  /** Prints a compilation's errors and warnings, and how many there are. */
+  /** Prints a compilation's errors and warnings, how many there are, and what would help. */
   final ExitStatus report(Compilation compilation) {
     printMessages(compilation.render());
     long errors = compilation.diagnostics().stream().filter(Diagnostic::isError).count();
     if (errors > 0 && !quiet) {
       terminal.err().println(palette().bad(errors + (errors == 1 ? " error" : " errors")));
     }
+    compilation
+        .remedy()
+        .ifPresent(remedy -> printMessages("xsdc: note: " + Tool.COMMAND_LINE.advice(remedy)));
     return ExitStatus.of(compilation.diagnostics());
   }
 

@@ -1,23 +1,20 @@
 package dev.xsdc.compiler.cli;
 
 import dev.xsdc.compiler.batch.Batch;
+import dev.xsdc.compiler.batch.BrokenSchemaException;
 import dev.xsdc.compiler.batch.Document;
-import dev.xsdc.compiler.batch.FileFinder;
+import dev.xsdc.compiler.batch.Expansion;
 import dev.xsdc.compiler.batch.HintedSchemas;
 import dev.xsdc.compiler.batch.SchemaSource;
 import dev.xsdc.compiler.batch.ValidatorCache;
-import dev.xsdc.compiler.output.AtomicFiles;
-import dev.xsdc.compiler.output.Recipe;
 import dev.xsdc.compiler.report.DocumentReport;
 import dev.xsdc.compiler.report.ReportFormat;
 import dev.xsdc.compiler.report.Tally;
 import dev.xsdc.compiler.report.TextReport;
-import dev.xsdc.compiler.report.Verdict;
-import dev.xsdc.runtime.CompiledSchema;
+import dev.xsdc.compiler.report.Tool;
 import dev.xsdc.runtime.ValidationOptions;
 import dev.xsdc.runtime.XmlParser;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,21 +31,21 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  xsdc validate --schema order.xsd order.xml",
       "  xsdc validate --schema order.xsd --format sarif --output report.sarif inbox/",
-      "  gunzip -c order.xml.gz | xsdc validate --schema order.xsd -",
+      "  xsdc validate --schema order.xsd order.xml.gz orders.zip",
       "  xsdc validate order.xml"
     })
 final class ValidateCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
-      description = "Files, folders to search, or - for standard input.")
+      description = "Files (.gz and .zip too), folders to search, or - for standard input.")
   List<String> files = new ArrayList<>();
 
   @Option(
       names = {"-s", "--schema"},
       paramLabel = "SCHEMA",
       description =
-          "A document of the schema. Repeatable. Default: the local files that each document names in xsi:schemaLocation.")
+          "A schema or WSDL document. Repeatable. Default: the local files that each document names in xsi:schemaLocation.")
   List<String> schemas = new ArrayList<>();
 
   @Option(
@@ -66,8 +63,17 @@ final class ValidateCommand extends Subcommand {
   @Option(
       names = "--include",
       paramLabel = "GLOB",
-      description = "The names of the files to take from folders. Default: *.xml.")
-  String include = FileFinder.XML;
+      description = "The names of the files to take from folders and .zip files. Default: *.xml.")
+  @Nullable String include;
+
+  @Option(
+      names = "--max-expansion",
+      paramLabel = "N",
+      description =
+          "Refuse a document that has more than N times its compressed size. Default: "
+              + Expansion.DEFAULT_RATIO
+              + ".")
+  int maxExpansion = Expansion.DEFAULT_RATIO;
 
   @Option(names = "--fail-fast", description = "Stop at the first error in each document.")
   boolean failFast;
@@ -92,45 +98,55 @@ final class ValidateCommand extends Subcommand {
 
   @Override
   ExitStatus run() throws IOException, InterruptedException, UsageException {
-    if (jobs < 1) {
-      throw new UsageException("--jobs must be at least 1, but is " + jobs);
-    }
+    requirePositive("--jobs", jobs);
+    requirePositive("--max-expansion", maxExpansion);
     ValidationOptions validation =
         options.limits().documents().withParser(parser).withFailFast(failFast);
-    List<Document> documents = new DocumentArguments(terminal.in(), include).expand(files);
+    List<Document> documents =
+        new DocumentArguments(terminal.in(), include, new Expansion(maxExpansion)).expand(files);
     List<DocumentReport> reports;
     try (Progress progress = new Progress(terminal, !quiet)) {
-      Batch batch = new Batch(schemaSource(validation, progress), validation);
+      Batch batch = new Batch(schemaSource(validation, progress), validation, Tool.COMMAND_LINE);
       reports = run(batch, documents, progress);
+    } catch (BrokenSchemaException e) {
+      // The report of an earlier run must not pass for this one's.
+      save(Batch.withoutSchema(documents));
+      throw new UsageException(
+          Tool.COMMAND_LINE.withAdvice(
+              "the schema cannot be compiled, so nothing was validated", e.remedy()));
     }
-    if (output != null) {
-      AtomicFiles.write(output, format.render(reports).getBytes(StandardCharsets.UTF_8));
-    } else if (!printsText()) {
+    save(reports);
+    if (!printsText()) {
       terminal.out().print(format.render(reports));
-    }
-    if (printsText() && !quiet) {
+    } else if (!quiet) {
       terminal.out().println(textReport().summary(reports));
     }
     return ExitStatus.of(Tally.of(reports));
   }
 
+  private static void requirePositive(String option, int value) throws UsageException {
+    if (value < 1) {
+      throw new UsageException(option + " must be at least 1, but is " + value);
+    }
+  }
+
+  private void save(List<DocumentReport> reports) throws IOException {
+    if (output != null) {
+      format.write(reports, output);
+    }
+  }
+
   private SchemaSource schemaSource(ValidationOptions validation, Progress progress)
-      throws IOException, UsageException {
+      throws IOException, UsageException, BrokenSchemaException {
     ValidatorCache cache =
         new ValidatorCache(
             noCache ? null : terminal.cacheFolder(),
             text -> progress.above(() -> printMessages(text)));
     if (schemas.isEmpty()) {
-      return new HintedSchemas(cache, options.compilerOptions(), validation);
+      return new HintedSchemas(cache, options.compilerOptions(), validation, Tool.COMMAND_LINE);
     }
     progress.show("Compiling the schema");
-    CompiledSchema schema =
-        cache
-            .load(new Recipe(PathArguments.inputs(schemas), options.compilerOptions()))
-            .orElseThrow(
-                () ->
-                    new UsageException("the schema cannot be compiled, so nothing was validated"));
-    return document -> schema;
+    return SchemaSource.of(cache.load(options.recipe(PathArguments.inputs(schemas))).schema());
   }
 
   private List<DocumentReport> run(Batch batch, List<Document> documents, Progress progress)
@@ -140,7 +156,7 @@ final class ValidateCommand extends Subcommand {
         documents,
         jobs,
         report -> {
-          if (printsText() && report.verdict() != Verdict.VALID) {
+          if (printsText() && !(report.errors().isEmpty() && report.warnings().isEmpty())) {
             progress.above(() -> textReport().lines(report).forEach(terminal.out()::println));
           }
           progress.advance();

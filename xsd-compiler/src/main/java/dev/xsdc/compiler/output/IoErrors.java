@@ -1,5 +1,6 @@
 package dev.xsdc.compiler.output;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -24,6 +25,8 @@ public final class IoErrors {
       return "no such file or folder";
     } else if (e instanceof AccessDeniedException) {
       return "permission denied";
+    } else if (e instanceof EOFException) {
+      return "it is cut short";
     } else if (e instanceof FileAlreadyExistsException || e instanceof NotDirectoryException) {
       return "it is a file, where a folder is needed";
     }

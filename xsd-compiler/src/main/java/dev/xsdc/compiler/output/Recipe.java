@@ -1,7 +1,11 @@
 package dev.xsdc.compiler.output;
 
+import dev.xsdc.compiler.Compilation;
+import dev.xsdc.compiler.SchemaCompiler;
 import dev.xsdc.compiler.options.CompilerOptions;
 import dev.xsdc.compiler.source.SchemaInput;
+import dev.xsdc.compiler.source.Uris;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,6 +16,27 @@ import java.util.stream.Stream;
 public record Recipe(List<SchemaInput> schemas, CompilerOptions options) {
   public Recipe {
     schemas = List.copyOf(schemas);
+  }
+
+  /** Adds, after the catalogs of the options, the {@code catalog.xml} beside each schema file. */
+  public static Recipe withNearbyCatalogs(List<SchemaInput> schemas, CompilerOptions options) {
+    CompilerOptions extended = options;
+    for (SchemaInput schema : schemas) {
+      Path file = Uris.file(schema.uri());
+      Path folder = file == null ? null : file.getParent();
+      if (folder != null) {
+        extended = FolderCatalog.addTo(extended, folder);
+      }
+    }
+    return new Recipe(schemas, extended);
+  }
+
+  public Compilation check() {
+    return new SchemaCompiler(options).check(schemas);
+  }
+
+  public Compilation generate(String className) {
+    return new SchemaCompiler(options).generate(schemas, className);
   }
 
   /** Equal for two recipes only if one build of xsdc gets the same orders from both. */

@@ -50,6 +50,11 @@ public final class SourceFolder {
     return Files.isDirectory(root) ? write(name, Map.of()) : List.of();
   }
 
+  /** For a caller that holds the folder's lock. */
+  List<Path> deleteWhileLocked(ValidatorName name) throws IOException {
+    return replace(name, Map.of());
+  }
+
   private List<Path> replace(ValidatorName name, Map<Path, byte[]> files) throws IOException {
     Path publicClass = root.resolve(name.sourcePath());
     List<Path> stale = new ArrayList<>();

@@ -59,6 +59,14 @@ public record ValidatorName(String qualified) {
     }
   }
 
+  static boolean isUsable(String qualified) {
+    try {
+      return !new ValidatorName(qualified).qualified().isEmpty();
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
+  }
+
   /** Whether a validator cannot have this simple name, although it is a good one for a class. */
   public static boolean hidesJavaLang(String simpleName) {
     return IN_USE.contains(simpleName);

@@ -21,10 +21,13 @@ final class JsonReport {
     if (report.truncated()) {
       json.put("truncated", true);
     }
-    return json.put("errors", report.findings().stream().map(JsonReport::error).toList());
+    json.put("errors", report.errors().stream().map(JsonReport::finding).toList());
+    return report.warnings().isEmpty()
+        ? json
+        : json.put("warnings", report.warnings().stream().map(JsonReport::finding).toList());
   }
 
-  private static JsonObject error(Finding finding) {
+  private static JsonObject finding(Finding finding) {
     JsonObject json =
         new JsonObject()
             .put("line", finding.line())

@@ -22,18 +22,25 @@ public enum Palette {
     return paint("1;31", text);
   }
 
+  public String caution(String text) {
+    return paint("1;33", text);
+  }
+
   public String good(String text) {
     return paint("32", text);
   }
 
   /** One line of messages in javac's form. */
   public String message(String line) {
+    if (this == PLAIN) {
+      return Escapes.visible(line);
+    }
     Matcher headline = HEADLINE.matcher(line);
     if (headline.matches()) {
       String kind = headline.group(2);
       return bold(headline.group(1))
           + " "
-          + (kind.equals("error:") ? bad(kind) : paint("1;33", kind))
+          + (kind.equals("error:") ? bad(kind) : caution(kind))
           + " "
           + Escapes.visible(headline.group(3));
     }

@@ -1,6 +1,10 @@
 package dev.xsdc.compiler.report;
 
+import dev.xsdc.compiler.output.AtomicFiles;
 import dev.xsdc.compiler.output.ToolBuild;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,6 +38,11 @@ public enum ReportFormat {
       case JUNIT -> JUnitReport.of(reports);
       case SARIF -> SarifReport.of(reports, ToolBuild.version());
     };
+  }
+
+  /** Replaces the file with the report, in one step. */
+  public void write(List<DocumentReport> reports, Path file) throws IOException {
+    AtomicFiles.write(file, render(reports).getBytes(StandardCharsets.UTF_8));
   }
 
   private static String text(List<DocumentReport> reports) {

@@ -1,7 +1,8 @@
 package dev.xsdc.compiler.report;
 
-import java.net.URI;
-import java.net.URISyntaxException;
+import java.io.File;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,10 +16,19 @@ final class SarifReport {
   static String of(List<DocumentReport> reports, String toolVersion) {
     Set<String> codes = new TreeSet<>();
     List<JsonObject> results = new ArrayList<>();
+    List<JsonObject> notifications = new ArrayList<>();
     for (DocumentReport report : reports) {
-      for (Finding finding : report.findings()) {
-        codes.add(finding.code());
-        results.add(result(report, finding));
+      for (Finding warning : report.warnings()) {
+        codes.add(warning.code());
+        results.add(result(report, warning, "warning"));
+      }
+      for (Finding error : report.errors()) {
+        codes.add(error.code());
+        results.add(result(report, error, "error"));
+      }
+      if (report.truncated()) {
+        String text = report.name() + ": stopped early; there may be more errors";
+        notifications.add(new JsonObject().put("level", "note").put("message", message(text)));
       }
     }
     JsonObject driver =
@@ -26,11 +36,15 @@ final class SarifReport {
             .put("name", "xsdc")
             .put("version", toolVersion)
             .put("rules", codes.stream().map(code -> new JsonObject().put("id", code)).toList());
-    boolean complete = Tally.of(reports).notChecked() == 0;
+    JsonObject invocation =
+        new JsonObject().put("executionSuccessful", Tally.of(reports).notChecked() == 0);
+    if (!notifications.isEmpty()) {
+      invocation.put("toolExecutionNotifications", notifications);
+    }
     JsonObject run =
         new JsonObject()
             .put("tool", new JsonObject().put("driver", driver))
-            .put("invocations", List.of(new JsonObject().put("executionSuccessful", complete)))
+            .put("invocations", List.of(invocation))
             .put("columnKind", "utf16CodeUnits")
             .put("results", results);
     return new JsonObject()
@@ -40,7 +54,7 @@ final class SarifReport {
         + "\n";
   }
 
-  private static JsonObject result(DocumentReport report, Finding finding) {
+  private static JsonObject result(DocumentReport report, Finding finding, String level) {
     JsonObject physical = new JsonObject().put("artifactLocation", artifact(report));
     if (finding.line() > 0) {
       physical.put(
@@ -56,33 +70,39 @@ final class SarifReport {
     }
     return new JsonObject()
         .put("ruleId", finding.code())
-        .put("level", "error")
-        .put("message", new JsonObject().put("text", plainText(finding.message())))
+        .put("level", level)
+        .put("message", message(finding.message()))
         .put("locations", List.of(location));
   }
 
   /** In a SARIF message, braces make placeholders, and brackets before a parenthesis a link. */
-  private static String plainText(String message) {
-    return message.replace("{", "{{").replace("}", "}}").replace("](", "] (");
+  private static JsonObject message(String text) {
+    return new JsonObject()
+        .put("text", text.replace("{", "{{").replace("}", "}}").replace("](", "] ("));
   }
 
+  /** Code scanning services refuse a location without a URI, so standard input gets one too. */
   private static JsonObject artifact(DocumentReport report) {
     Path file = report.file();
-    return file == null
-        ? new JsonObject().put("description", new JsonObject().put("text", report.name()))
-        : new JsonObject().put("uri", uri(file));
+    if (file != null) {
+      return new JsonObject().put("uri", uri(file));
+    }
+    String name = report.name();
+    return new JsonObject()
+        .put("uri", name.equals(DocumentReport.STANDARD_INPUT) ? "stdin" : uri(name))
+        .put("description", message(name));
   }
 
   private static String uri(Path file) {
-    if (file.isAbsolute()) {
-      return file.toUri().toASCIIString();
-    }
-    String path = file.normalize().toString().replace(file.getFileSystem().getSeparator(), "/");
-    try {
-      // From the root, so that a colon in the first segment cannot pass for the end of a scheme.
-      return new URI(null, null, "/" + path, null).toASCIIString().substring(1).replace(":", "%3A");
-    } catch (URISyntaxException e) {
-      return file.toUri().toASCIIString();
-    }
+    return file.isAbsolute() ? file.toUri().toASCIIString() : uri(file.normalize().toString());
+  }
+
+  private static String uri(String name) {
+    String path =
+        URLEncoder.encode(name.replace(File.separatorChar, '/'), StandardCharsets.UTF_8)
+            .replace("+", "%20")
+            .replace("%2F", "/")
+            .replace("%21", "!");
+    return path.startsWith("/") ? "file://" + path : path;
   }
 }

@@ -14,18 +14,26 @@ import java.util.Map;
 public record TextReport(Palette palette, boolean excerpts) {
   public static final TextReport PLAIN = new TextReport(Palette.PLAIN, false);
 
-  /** The lines that report on a document; none if it is valid. */
+  /** The lines that report on a document: its warnings, then its errors. */
   public List<String> lines(DocumentReport report) {
+    List<String> lines = new ArrayList<>(warningLines(report));
+    lines.addAll(errorLines(report));
+    return lines;
+  }
+
+  public List<String> warningLines(DocumentReport report) {
+    return report.warnings().stream()
+        .map(warning -> headline(report, warning, palette.caution("warning:")))
+        .toList();
+  }
+
+  public List<String> errorLines(DocumentReport report) {
     Path file = report.file();
     Map<Finding, Excerpt> shown =
-        excerpts && file != null ? Excerpt.read(file, report.findings()) : Map.of();
+        excerpts && file != null ? Excerpt.read(file, report.errors()) : Map.of();
     List<String> lines = new ArrayList<>();
-    for (Finding finding : report.findings()) {
-      Location place = new Location(report.name(), finding.line(), finding.column());
-      lines.add(
-          palette.bold(place + ":")
-              + (" " + palette.bad("error:") + " " + Escapes.visible(finding.message()))
-              + (" " + palette.faint("[" + finding.code() + "]")));
+    for (Finding finding : report.errors()) {
+      lines.add(headline(report, finding, palette.bad("error:")));
       Excerpt excerpt = shown.get(finding);
       if (excerpt != null) {
         lines.add("    " + excerpt.text());
@@ -46,6 +54,12 @@ public record TextReport(Palette palette, boolean excerpts) {
     return lines;
   }
 
+  private String headline(DocumentReport report, Finding finding, String kind) {
+    return palette.bold(new Location(report.name(), finding.line(), finding.column()) + ":")
+        + (" " + kind + " " + Escapes.visible(finding.message()))
+        + (" " + palette.faint("[" + finding.code() + "]"));
+  }
+
   /** The last line of a report. */
   public String summary(List<DocumentReport> reports) {
     Tally tally = Tally.of(reports);
@@ -54,7 +68,7 @@ public record TextReport(Palette palette, boolean excerpts) {
   }
 
   private static String verdict(DocumentReport report) {
-    int errors = report.findings().size();
+    int errors = report.errors().size();
     return report.name()
         + switch (report.verdict()) {
           case VALID -> " is valid";

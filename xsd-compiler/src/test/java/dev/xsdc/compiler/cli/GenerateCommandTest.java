@@ -9,6 +9,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,6 +50,21 @@ class GenerateCommandTest {
     assertThat(run.status()).isEqualTo(1);
     assertThat(Files.exists(workspace.file("src"))).isFalse();
     assertThat(Files.exists(workspace.file("order.jar"))).isFalse();
+  }
+
+  @Test
+  void removesARenamedClassButNoOtherValidator() throws IOException {
+    workspace.schema("other.xsd", "<xs:element name='other'/>");
+    workspace.xsdc("generate --class a.Old --out ~/src ~/order.xsd");
+    workspace.xsdc("generate --class a.Other --out ~/src ~/other.xsd");
+    workspace.xsdc("generate --class a.OnlyN --root n --out ~/src ~/order.xsd");
+
+    Workspace.Run run = workspace.xsdc("generate --class b.New --out ~/src ~/order.xsd");
+
+    assertThat(run.out()).contains("Removed a.Old");
+    List<String> left = List.of(workspace.file("src/a").toFile().list());
+    assertThat(left).containsAtLeast("Other.java", "OnlyN.java");
+    assertThat(left.toString()).doesNotContain("Old");
   }
 
   @Test

@@ -6,6 +6,7 @@ import dev.xsdc.compiler.output.ToolBuild;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,6 +72,42 @@ class MainTest {
     assertThat(run.err()).doesNotContain("Exception");
     assertThat(run.out()).isEmpty();
     assertThat(run.status()).isEqualTo(2);
+  }
+
+  @Test
+  void choosesXsd10WhereOnlyThatWorksUnlessAVersionIsStated() throws IOException {
+    workspace.schema(
+        "old.xsd",
+        "<xs:element name='n' type='T'/><xs:simpleType name='T' vc:maxVersion='1.1'><xs:restriction base='xs:int'/></xs:simpleType>");
+
+    Workspace.Run chosen = workspace.xsdc("check ~/old.xsd");
+    Workspace.Run stated = workspace.xsdc("check --xsd-version 1.1 ~/old.xsd");
+
+    assertThat(chosen.out()).contains("valid XSD 1.0 schema");
+    assertThat(chosen.err().lines().count()).isEqualTo(1);
+    assertThat(stated.status()).isEqualTo(1);
+    assertThat(stated.err().strip()).endsWith("--xsd-version 1.0");
+    for (int run = 0; run < 2; run++) {
+      assertThat(workspace.xsdc("validate -s ~/old.xsd ~/good.xml").err()).isEqualTo(chosen.err());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          <xs:complexType name='T'><xs:choice><xs:element name='a'/><xs:element name='a'/></xs:choice></xs:complexType> | with --lenient
+          <xs:include schemaLocation='https://example.invalid/a.xsd'/><xs:element name='n' type='T'/> | run "xsdc vendor"
+          """)
+  void theLastLineNamesTheSettingThatWouldWork(String body, String advice) throws IOException {
+    workspace.schema("refused.xsd", body);
+
+    for (String command : List.of("check", "generate -c A -o ~/o", "validate ~/good.xml -s")) {
+      List<String> lines = workspace.xsdc(command + " ~/refused.xsd").err().lines().toList();
+      assertThat(lines.get(lines.size() - 1)).contains(advice);
+    }
   }
 
   @Test

@@ -99,7 +99,9 @@ class PackagingIT {
   private Map<String, String> contents(String name) throws IOException {
     Map<String, String> contents = new HashMap<>();
     for (File file : workspace.file(name).toFile().listFiles()) {
-      contents.put(file.getName(), Files.readString(file.toPath()));
+      if (file.getName().endsWith(".java")) {
+        contents.put(file.getName(), Files.readString(file.toPath()));
+      }
     }
     return contents;
   }

@@ -18,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ValidateCommandTest {
   private static final String XSI = "xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' ";
@@ -136,7 +138,72 @@ class ValidateCommandTest {
     assertThat(run.out()).contains("6 documents: 1 valid, 2 invalid, 3 not checked");
     assertThat(run.out()).contains("has no partner");
     assertThat(run.err()).contains("none.xsd");
-    assertThat(cacheEntries()).hasSize(1);
+    // One validator for both documents, and the one that reads hints.
+    assertThat(cacheEntries()).hasSize(2);
+  }
+
+  @Test
+  void aNewLocationForANamespaceInUseIsAnErrorOnlyInXsd10() throws IOException {
+    workspace.schema("more.xsd", "<xs:element name='more'/>");
+    String start = "<any " + XSI + "xsi:noNamespaceSchemaLocation='order.xsd'>\n";
+    workspace.write("late.xml", start + "<more xsi:noNamespaceSchemaLocation='more.xsd'/></any>");
+    workspace.write(
+        "again.xml", start + "<any xsi:noNamespaceSchemaLocation='./order.xsd'/></any>");
+
+    Workspace.Run run = workspace.xsdc("validate --xsd-version 1.0 ~/late.xml ~/again.xml");
+
+    assertThat(run.out()).containsMatch("late.xml:2:1: error: .*too late.*xsdc-schema-hint");
+    assertThat(run.out()).contains("1 valid, 1 invalid");
+    assertThat(workspace.xsdc("validate --xsd-version 1.1 ~/late.xml").status()).isEqualTo(0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          urn:old gone.xsd  | <n>1</n>                               | 0 | warning: cannot read ~/gone.xsd
+          urn:old gone.xsd  | <a xmlns='urn:old'/>                   | 2 | cannot be compiled
+          urn:old gone.xsd  | <a xmlns:o='urn:old' o:b=''/>          | 2 | cannot be compiled
+          urn:old gone.xsd  | <a xmlns:o='urn:old' xsi:type='o:T'/>  | 2 | cannot be compiled
+          urn:old types.xsd | <a xmlns='urn:old'/>                   | 0 | is the one for names in no namespace
+          """)
+  void aHintThatLeadsNowhereIsNeverPassedOver(String hint, String content, int status, String says)
+      throws IOException {
+    workspace.write(
+        "hint.xml",
+        "<any %s xsi:noNamespaceSchemaLocation='order.xsd' xsi:schemaLocation='%s'>%s</any>"
+            .formatted(XSI, hint, content));
+
+    Workspace.Run run = workspace.xsdc("validate ~/hint.xml");
+
+    assertThat(run.out()).contains(says);
+    assertThat(run.status()).isEqualTo(status);
+  }
+
+  @Test
+  void aBrokenSchemaReplacesTheReportOfAnEarlierRun() throws IOException {
+    validate("--format json --output ~/report.json ~/good.xml");
+    workspace.schema("types.xsd", "");
+
+    assertThat(validate("--format json --output ~/report.json ~/good.xml").status()).isEqualTo(2);
+    assertThat(Files.readString(workspace.file("report.json"))).contains("\"checked\": false");
+  }
+
+  @Test
+  void usesTheCatalogBesideTheSchemaButNoOtherFileOfThatName() throws IOException {
+    workspace.write("catalog.xml", "<catalog><book/></catalog>");
+    assertThat(validate("~/good.xml").status()).isEqualTo(0);
+    workspace.schema(
+        "order.xsd", "<xs:include schemaLocation='urn:types'/><xs:element name='n' type='Small'/>");
+    assertThat(validate("~/bad.xml").status()).isEqualTo(2);
+
+    workspace.write(
+        "catalog.xml",
+        "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'><uri name='urn:types' uri='types.xsd'/></catalog>");
+
+    assertThat(validate("~/bad.xml").status()).isEqualTo(1);
   }
 
   @Test

@@ -9,6 +9,7 @@ import com.google.gson.stream.JsonReader;
 import dev.xsdc.compiler.diagnostic.Location;
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -25,19 +26,38 @@ class ReportFormatTest {
 
   private static final List<DocumentReport> REPORTS =
       List.of(
-          new DocumentReport("good.xml", Path.of("good.xml"), Verdict.VALID, List.of(), false),
+          new DocumentReport(
+              "good.xml",
+              Path.of("good.xml"),
+              Verdict.VALID,
+              List.of(),
+              List.of(),
+              false,
+              Duration.ofMillis(1200)),
           new DocumentReport(
               AWKWARD,
               Path.of("a b/c:#d.xml"),
               Verdict.INVALID,
               List.of(new Finding(3, 7, AWKWARD, "cvc-x", AWKWARD, new Location(AWKWARD, 5, 0))),
-              false),
+              List.of(),
+              false,
+              Duration.ofMillis(5)),
           new DocumentReport(
               "<stdin>",
               null,
               Verdict.NOT_CHECKED,
               List.of(Finding.at(-1, -1, "xsdc-limit", "{0}")),
-              false));
+              List.of(),
+              false,
+              Duration.ZERO),
+          new DocumentReport(
+              "in put.zip!/a.xml",
+              null,
+              Verdict.VALID,
+              List.of(),
+              List.of(Finding.at(1, 2, "xsdc-schema-hint", "gone")),
+              false,
+              Duration.ZERO));
 
   /** The value at a path such as {@code runs/0/tool}. */
   private static JsonElement at(ReportFormat format, String path) {
@@ -74,6 +94,10 @@ class ReportFormatTest {
     "JSON, documents/1/errors/0/schemaLine, 5",
     "JSON, documents/2/valid, false",
     "JSON, documents/2/checked, false",
+    "JSON, documents/3/warnings/0/message, gone",
+    "SARIF, runs/0/results/1/locations/0/physicalLocation/artifactLocation/uri, stdin",
+    "SARIF, runs/0/results/2/locations/0/physicalLocation/artifactLocation/uri, in%20put.zip!/a.xml",
+    "SARIF, runs/0/results/2/level, warning",
     "SARIF, version, 2.1.0",
     "SARIF, runs/0/invocations/0/executionSuccessful, false",
     "SARIF, runs/0/tool/driver/rules/0/id, cvc-x",
@@ -92,7 +116,11 @@ class ReportFormatTest {
             .newDocumentBuilder()
             .parse(new InputSource(new StringReader(ReportFormat.JUNIT.render(REPORTS))));
 
-    assertThat(xml.getElementsByTagName("testcase").getLength()).isEqualTo(3);
+    assertThat(xml.getElementsByTagName("testcase").getLength()).isEqualTo(4);
+    assertThat(xml.getDocumentElement().getAttribute("time")).isEqualTo("1.205");
+    assertThat(((Element) xml.getElementsByTagName("testcase").item(1)).getAttribute("time"))
+        .isEqualTo("0.005");
+    assertThat(xml.getElementsByTagName("system-err").item(0).getTextContent()).contains("gone");
     assertThat(((Element) xml.getElementsByTagName("failure").item(0)).getAttribute("message"))
         .isEqualTo(Escapes.visible(AWKWARD));
     assertThat(((Element) xml.getElementsByTagName("error").item(0)).getAttribute("type"))
@@ -103,7 +131,9 @@ class ReportFormatTest {
   void textHasOneLineForEachPart() {
     assertThat(ReportFormat.TEXT.render(REPORTS).lines().skip(3).toList())
         .containsExactly(
-            "<stdin>: error: {0} [xsdc-limit]", "3 documents: 1 valid, 1 invalid, 1 not checked")
+            "<stdin>: error: {0} [xsdc-limit]",
+            "in put.zip!/a.xml:1:2: warning: gone [xsdc-schema-hint]",
+            "4 documents: 2 valid, 1 invalid, 1 not checked")
         .inOrder();
   }
 }

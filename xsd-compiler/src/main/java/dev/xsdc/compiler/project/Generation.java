@@ -1,4 +1,4 @@
-package dev.xsdc.maven;
+package dev.xsdc.compiler.project;
 
 import dev.xsdc.compiler.output.SavedResult;
 import dev.xsdc.compiler.output.ValidatorName;
@@ -19,17 +19,20 @@ import java.util.stream.Stream;
  * @param sourceRoot where its files are
  * @param key stands for the orders that the compiler was given
  * @param dependencies the schema documents that were read and the files written
+ * @param warnings as they were printed
  */
 record Generation(
     ValidatorName name,
     String execution,
     Path sourceRoot,
     String key,
-    List<Dependency> dependencies) {
+    List<Dependency> dependencies,
+    String warnings) {
   private static final String SUFFIX = ".generated";
   private static final String NAME = "name";
   private static final String EXECUTION = "execution";
   private static final String SOURCE_ROOT = "sourceRoot";
+  private static final String WARNINGS = "warnings";
 
   private static byte[] bytes(String text) {
     return text.getBytes(StandardCharsets.UTF_8);
@@ -52,7 +55,8 @@ record Generation(
                       saved.text(EXECUTION),
                       folder.resolve(saved.text(SOURCE_ROOT)).normalize(),
                       saved.key(),
-                      saved.dependencies()))
+                      saved.dependencies(),
+                      saved.text(WARNINGS)))
           .toList();
     }
   }
@@ -74,7 +78,9 @@ record Generation(
             EXECUTION,
             bytes(execution),
             SOURCE_ROOT,
-            bytes(root.toString()));
+            bytes(root.toString()),
+            WARNINGS,
+            bytes(warnings));
     new SavedResult(key, dependencies, contents).write(folder.resolve(name + SUFFIX));
   }
 

@@ -1,4 +1,4 @@
-package dev.xsdc.maven;
+package dev.xsdc.compiler.project;
 
 import java.io.IOException;
 import java.nio.file.Files;

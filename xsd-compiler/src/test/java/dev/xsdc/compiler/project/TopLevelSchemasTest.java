@@ -1,4 +1,4 @@
-package dev.xsdc.maven;
+package dev.xsdc.compiler.project;
 
 import static com.google.common.truth.Truth.assertThat;
 
@@ -15,9 +15,7 @@ class TopLevelSchemasTest {
   @TempDir Path folder;
 
   private List<String> classNames() throws IOException {
-    return TopLevelSchemas.find(folder, "p").stream()
-        .map(validator -> validator.className)
-        .toList();
+    return TopLevelSchemas.find(folder, "p").stream().map(ValidatorSettings::className).toList();
   }
 
   @Test
@@ -33,6 +31,21 @@ class TopLevelSchemasTest {
     Files.writeString(folder.resolve("catalog.xml"), "");
 
     assertThat(classNames()).containsExactly("p.X3d", "p.ObjectSchema", "p.PurchaseOrder");
+  }
+
+  @Test
+  void takesWsdlBesideTheSchemasThatItUses() throws IOException {
+    String wsdl = "<definitions xmlns='http://schemas.xmlsoap.org/wsdl/'>%s</definitions>";
+    Schemas.write(folder.resolve("order.xsd"), "");
+    Files.writeString(
+        folder.resolve("order.wsdl"), wsdl.formatted("<import location='part.wsdl'/>"));
+    Files.writeString(
+        folder.resolve("part.wsdl"),
+        wsdl.formatted(
+            "<types><schema xmlns='http://www.w3.org/2001/XMLSchema'><include schemaLocation='order.xsd'/></schema></types>"));
+    Files.writeString(folder.resolve("stock.wsdl"), wsdl.formatted(""));
+
+    assertThat(classNames()).containsExactly("p.Order", "p.OrderWsdl", "p.Stock");
   }
 
   @Test

@@ -1,9 +1,8 @@
-package dev.xsdc.maven;
+package dev.xsdc.compiler.project;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.xsdc.compiler.Compilation;
-import dev.xsdc.compiler.SchemaCompiler;
 import dev.xsdc.compiler.output.Digests;
 import dev.xsdc.compiler.output.Recipe;
 import dev.xsdc.compiler.output.SourceFolder;
@@ -20,18 +19,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.apache.maven.plugin.logging.Log;
+import org.jspecify.annotations.Nullable;
 
 /** Brings the validators of one execution up to date, and touches nothing that already is. */
-final class IncrementalGenerator {
+public final class IncrementalGenerator {
   /**
    * The folders of a goal.
    *
    * @param state holds the record of each validator
-   * @param classes where the build compiles the generated sources to
+   * @param classes where the build compiles the generated sources to; null if the build tool itself
+   *     removes the classes of a source that is gone
    */
-  record Folders(Path state, Path sources, Path classes) {
-    Folders {
+  public record Folders(Path state, Path sources, @Nullable Path classes) {
+    public Folders {
       state = state.toAbsolutePath().normalize();
       sources = sources.toAbsolutePath().normalize();
     }
@@ -42,31 +42,29 @@ final class IncrementalGenerator {
    *
    * @param others the other executions, whose validators are theirs to remove
    */
-  record Execution(String id, Set<String> others) {}
+  public record Execution(String id, Set<String> others) {}
 
   /** No recipe has this key, so the next build tries again. */
   private static final String FAILED = "";
 
   private final Folders folders;
   private final Execution execution;
-  private final Problems problems;
-  private final Log log;
+  private final BuildLog log;
   private boolean changed;
 
-  IncrementalGenerator(Folders folders, Execution execution, Problems problems, Log log) {
+  public IncrementalGenerator(Folders folders, Execution execution, BuildLog log) {
     this.folders = folders;
     this.execution = execution;
-    this.problems = problems;
     this.log = log;
   }
 
   /** Whether any source file may have been written or deleted. */
-  boolean changedSources() {
+  public boolean changedSources() {
     return changed;
   }
 
-  /** Makes these the execution's validators, and returns those whose schemas have errors. */
-  List<ValidatorName> generate(Map<ValidatorName, Recipe> wanted) throws IOException {
+  /** Makes these the execution's validators, and then fails if any schema has errors. */
+  public void generate(Map<ValidatorName, Recipe> wanted) throws IOException, BuildFailure {
     Map<ValidatorName, Recipe> due = new LinkedHashMap<>(wanted);
     for (Generation last : Generation.readAll(folders.state())) {
       Recipe recipe = wanted.get(last.name());
@@ -76,26 +74,31 @@ final class IncrementalGenerator {
       if (recipe == null || !last.sourceRoot().equals(folders.sources())) {
         remove(last);
       } else if (last.isCurrent(key(recipe))) {
+        // A warning holds for as long as the validator does.
+        log.messages(last.warnings());
         log.info(last.name() + " is up to date");
         due.remove(last.name());
         adopt(last);
       } else {
-        problems.clear(last.dependencies());
+        log.forget(last.dependencies());
       }
     }
-    List<ValidatorName> failed = new ArrayList<>();
+    List<String> failed = new ArrayList<>();
     for (Map.Entry<ValidatorName, Recipe> validator : due.entrySet()) {
-      if (!generate(validator.getKey(), validator.getValue())) {
-        failed.add(validator.getKey());
+      Compilation compilation = generate(validator.getKey(), validator.getValue());
+      if (!compilation.succeeded()) {
+        failed.add(log.tool().withAdvice(validator.getKey().qualified(), compilation.remedy()));
       }
     }
-    return failed;
+    if (!failed.isEmpty()) {
+      throw new BuildFailure(
+          "Not generated, because of the schema errors above: " + String.join(",\n", failed));
+    }
   }
 
-  private boolean generate(ValidatorName name, Recipe recipe) throws IOException {
-    Compilation compilation =
-        new SchemaCompiler(recipe.options()).generate(recipe.schemas(), name.qualified());
-    problems.report(compilation);
+  private Compilation generate(ValidatorName name, Recipe recipe) throws IOException {
+    Compilation compilation = recipe.generate(name.qualified());
+    log.report(compilation);
     List<Dependency> dependencies = new ArrayList<>(compilation.dependencies());
     if (compilation.succeeded()) {
       compilation
@@ -107,7 +110,7 @@ final class IncrementalGenerator {
     }
     // The record goes first, so that no file is ever unaccounted for. It holds the digests of the
     // files, and so is not current until they are all in place.
-    save(name, compilation.succeeded() ? key(recipe) : FAILED, dependencies);
+    save(name, compilation.succeeded() ? key(recipe) : FAILED, dependencies, compilation.render());
     if (compilation.succeeded()) {
       changed = true;
       deleteClasses(new SourceFolder(folders.sources()).write(name, compilation.sources()));
@@ -117,7 +120,7 @@ final class IncrementalGenerator {
               + " from "
               + recipe.schemas().stream().map(SchemaInput::name).collect(Collectors.joining(", ")));
     }
-    return compilation.succeeded();
+    return compilation;
   }
 
   /** The record names the files that were written by their addresses, and so holds only there. */
@@ -128,18 +131,18 @@ final class IncrementalGenerator {
   /** Takes over a validator that has moved here from an execution that is gone. */
   private void adopt(Generation last) throws IOException {
     if (!execution.others().contains(last.execution())) {
-      save(last.name(), last.key(), last.dependencies());
+      save(last.name(), last.key(), last.dependencies(), last.warnings());
     }
   }
 
-  private void save(ValidatorName name, String key, List<Dependency> dependencies)
+  private void save(ValidatorName name, String key, List<Dependency> dependencies, String warnings)
       throws IOException {
-    new Generation(name, execution.id(), folders.sources(), key, dependencies)
+    new Generation(name, execution.id(), folders.sources(), key, dependencies, warnings)
         .save(folders.state());
   }
 
   private void remove(Generation last) throws IOException {
-    problems.clear(last.dependencies());
+    log.forget(last.dependencies());
     changed = true;
     deleteClasses(new SourceFolder(last.sourceRoot()).delete(last.name()));
     last.forget(folders.state());
@@ -148,8 +151,12 @@ final class IncrementalGenerator {
 
   /** The compiler plugin would leave these in the jar if no other source has changed. */
   private void deleteClasses(List<Path> deletedSources) throws IOException {
+    Path classFolder = folders.classes();
+    if (classFolder == null) {
+      return;
+    }
     for (Path source : deletedSources) {
-      Path stem = folders.classes().resolve(source.toString().replaceFirst("\\.java$", ""));
+      Path stem = classFolder.resolve(source.toString().replaceFirst("\\.java$", ""));
       Path folder = requireNonNull(stem.getParent());
       if (Files.isDirectory(folder)) {
         try (DirectoryStream<Path> classes =

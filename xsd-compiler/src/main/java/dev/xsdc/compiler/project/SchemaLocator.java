@@ -1,10 +1,9 @@
-package dev.xsdc.maven;
+package dev.xsdc.compiler.project;
 
 import dev.xsdc.compiler.batch.Addresses;
 import dev.xsdc.compiler.source.SchemaInput;
 import dev.xsdc.compiler.source.Uris;
 import java.io.IOException;
-import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 record SchemaLocator(Path folder, List<Path> classPath) {
   private static final String CLASS_PATH = "classpath:";
 
-  List<SchemaInput> findAll(List<String> locations) throws IOException, ConfigurationException {
+  List<SchemaInput> findAll(List<String> locations) throws IOException, BuildFailure {
     List<SchemaInput> found = new ArrayList<>();
     for (String location : locations) {
       found.add(find(location));
@@ -31,9 +30,9 @@ record SchemaLocator(Path folder, List<Path> classPath) {
     return found;
   }
 
-  private SchemaInput find(@Nullable String location) throws IOException, ConfigurationException {
+  private SchemaInput find(@Nullable String location) throws IOException, BuildFailure {
     if (location == null || location.isEmpty()) {
-      throw new ConfigurationException("a <schema> or <catalog> is empty");
+      throw new BuildFailure("the location of a schema or catalog is empty");
     }
     try {
       if (location.startsWith(CLASS_PATH)) {
@@ -43,11 +42,11 @@ record SchemaLocator(Path folder, List<Path> classPath) {
         return SchemaInput.of(Uris.parse(location));
       }
     } catch (URISyntaxException e) {
-      throw new ConfigurationException(location + " is not a valid address");
+      throw new BuildFailure(location + " is not a valid address");
     }
     Path file = folder.resolve(location).normalize();
     if (!Files.isRegularFile(file)) {
-      throw new ConfigurationException(
+      throw new BuildFailure(
           "there is no file "
               + location
               + " in "
@@ -59,19 +58,16 @@ record SchemaLocator(Path folder, List<Path> classPath) {
     return SchemaInput.of(file);
   }
 
-  private SchemaInput inDependency(String name)
-      throws IOException, URISyntaxException, ConfigurationException {
+  private SchemaInput inDependency(String name) throws IOException, BuildFailure {
     for (Path entry : classPath) {
       if (Files.isDirectory(entry) && Files.isRegularFile(entry.resolve(name))) {
         return SchemaInput.of(entry.resolve(name));
       }
       if (Files.isRegularFile(entry) && archiveHolds(entry, name)) {
-        String jar = entry.toUri().toASCIIString().replace("!", "%21");
-        return SchemaInput.of(
-            new URI("jar:" + jar + "!" + new URI(null, null, "/" + name, null).toASCIIString()));
+        return SchemaInput.of(Addresses.ofEntry(entry, name));
       }
     }
-    throw new ConfigurationException("no dependency of the project or of the plugin holds " + name);
+    throw new BuildFailure("no dependency of the project or of the plugin holds " + name);
   }
 
   private static boolean archiveHolds(Path archive, String name) throws IOException {

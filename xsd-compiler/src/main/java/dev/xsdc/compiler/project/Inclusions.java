@@ -1,4 +1,4 @@
-package dev.xsdc.maven;
+package dev.xsdc.compiler.project;
 
 import dev.xsdc.compiler.report.XmlFiles;
 import dev.xsdc.compiler.source.Uris;
@@ -14,24 +14,24 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import javax.xml.XMLConstants;
-import javax.xml.stream.XMLInputFactory;
+import javax.xml.namespace.QName;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /** Which local schema documents take in which others, found without compiling any. */
 final class Inclusions {
   private static final Set<String> INCLUDING = Set.of("include", "redefine", "override");
+  private static final Set<QName> INCLUDING_WSDL =
+      Set.of(
+          new QName("http://schemas.xmlsoap.org/wsdl/", "import"),
+          new QName("http://www.w3.org/ns/wsdl", "import"),
+          new QName("http://www.w3.org/ns/wsdl", "include"));
 
   private final Map<Path, List<Path>> direct = new HashMap<>();
   private final Map<Path, Set<Path>> reachable = new HashMap<>();
-  private final XMLInputFactory parsers = XMLInputFactory.newDefaultFactory();
-
-  Inclusions() {
-    parsers.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-  }
 
   /** The documents that become part of this one, directly or not. */
   Set<Path> reachableFrom(Path schema) {
@@ -51,14 +51,11 @@ final class Inclusions {
 
   private List<Path> read(Path schema) {
     List<Path> included = new ArrayList<>();
-    // Given bytes that it cannot decode, this parser would write to standard error.
     try (Reader in = XmlFiles.open(schema)) {
-      XMLStreamReader xml = parsers.createXMLStreamReader(in);
+      XMLStreamReader xml = XmlFiles.parse(in);
       while (xml.hasNext()) {
-        if (xml.next() == XMLStreamReader.START_ELEMENT
-            && XMLConstants.W3C_XML_SCHEMA_NS_URI.equals(xml.getNamespaceURI())
-            && INCLUDING.contains(xml.getLocalName())) {
-          String location = Objects.toString(xml.getAttributeValue(null, "schemaLocation"), "");
+        String location = xml.next() == XMLStreamReader.START_ELEMENT ? includedBy(xml) : null;
+        if (location != null) {
           Path file = Uris.file(Uris.resolve(schema.toUri(), location));
           if (file != null && Files.isRegularFile(file)) {
             included.add(file);
@@ -69,5 +66,17 @@ final class Inclusions {
       // The compiler meets the same fault, and reports it with its place.
     }
     return included;
+  }
+
+  /** A WSDL document takes in those that it imports too, since it stands for their schemas. */
+  private static @Nullable String includedBy(XMLStreamReader element) {
+    if (XMLConstants.W3C_XML_SCHEMA_NS_URI.equals(element.getNamespaceURI())) {
+      return INCLUDING.contains(element.getLocalName())
+          ? element.getAttributeValue(null, "schemaLocation")
+          : null;
+    }
+    return INCLUDING_WSDL.contains(element.getName())
+        ? element.getAttributeValue(null, "location")
+        : null;
   }
 }

@@ -1,4 +1,4 @@
-package dev.xsdc.maven;
+package dev.xsdc.compiler.project;
 
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -54,7 +54,7 @@ class SchemaLocatorTest {
   void saysWhatIsMissing(String location, String message) {
     SchemaLocator locator = new SchemaLocator(folder, List.of(folder));
 
-    assertThat(assertThrows(ConfigurationException.class, () -> locator.findAll(List.of(location))))
+    assertThat(assertThrows(BuildFailure.class, () -> locator.findAll(List.of(location))))
         .hasMessageThat()
         .contains(message);
   }

@@ -1,28 +1,27 @@
-package dev.xsdc.maven;
+package dev.xsdc.compiler.project;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.xsdc.compiler.Compilation;
+import dev.xsdc.compiler.diagnostic.Diagnostic;
 import dev.xsdc.compiler.options.CompilerOptions;
 import dev.xsdc.compiler.options.XsdVersion;
 import dev.xsdc.compiler.output.Recipe;
 import dev.xsdc.compiler.output.ValidatorName;
+import dev.xsdc.compiler.report.Tool;
+import dev.xsdc.compiler.source.Dependency;
 import dev.xsdc.compiler.source.SchemaInput;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.apache.maven.monitor.logging.DefaultLog;
-import org.apache.maven.plugin.logging.Log;
-import org.codehaus.plexus.logging.Logger;
-import org.codehaus.plexus.logging.console.ConsoleLogger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.sonatype.plexus.build.incremental.DefaultBuildContext;
 
 class IncrementalGeneratorTest {
   private static final ValidatorName A = new ValidatorName("p.A");
@@ -34,7 +33,8 @@ class IncrementalGeneratorTest {
   private Recipe recipe;
   private Path state;
   private Path sources;
-  private List<ValidatorName> failed;
+  private final List<String> warnings = new ArrayList<>();
+  private String failure;
 
   @BeforeEach
   void writeSchema() throws IOException {
@@ -46,30 +46,54 @@ class IncrementalGeneratorTest {
     sources = folder.resolve("sources");
   }
 
-  /** Stands for the build context of an IDE. */
-  private final class Markers extends DefaultBuildContext {
+  /** Keeps the errors as an IDE keeps its markers. */
+  private final class Log implements BuildLog {
     @Override
-    public void addMessage(
-        File file, int line, int column, String message, int severity, Throwable cause) {
-      markers.add(file.getName() + ":" + line);
+    public Tool tool() {
+      return Tool.MAVEN;
     }
 
     @Override
-    public void removeMessages(File file) {
-      markers.removeIf(marker -> marker.startsWith(file.getName()));
+    public void info(String line) {}
+
+    @Override
+    public void warn(String line) {
+      warnings.add(line);
+    }
+
+    @Override
+    public void error(String line) {}
+
+    @Override
+    public void report(Compilation compilation) {
+      BuildLog.super.report(compilation);
+      compilation.diagnostics().stream()
+          .map(Diagnostic::location)
+          .forEach(place -> markers.add(place.fileName() + ":" + place.line()));
+    }
+
+    @Override
+    public void forget(Collection<Dependency> read) {
+      for (Dependency file : read) {
+        markers.removeIf(marker -> marker.startsWith(Path.of(file.uri()).getFileName() + ":"));
+      }
     }
   }
 
   /** Returns whether the build changed the sources. */
   private boolean build(ValidatorName name, String execution, String... others) throws IOException {
-    Log log = new DefaultLog(new ConsoleLogger(Logger.LEVEL_DISABLED, "test"));
     IncrementalGenerator generator =
         new IncrementalGenerator(
             new IncrementalGenerator.Folders(state, sources, folder.resolve("classes")),
             new IncrementalGenerator.Execution(execution, Set.of(others)),
-            new Problems(log, new Markers(), folder.resolve("pom.xml")),
-            log);
-    failed = generator.generate(Map.of(name, recipe));
+            new Log());
+    warnings.clear();
+    failure = "";
+    try {
+      generator.generate(Map.of(name, recipe));
+    } catch (BuildFailure e) {
+      failure = e.getMessage();
+    }
     return generator.changedSources();
   }
 
@@ -92,6 +116,18 @@ class IncrementalGeneratorTest {
     recipe = new Recipe(recipe.schemas(), recipe.options().withLenient(true));
     assertThat(build()).isTrue();
     assertThat(build()).isFalse();
+  }
+
+  @Test
+  void repeatsItsWarningsWhileTheValidatorIsUpToDate() throws IOException {
+    Schemas.write(
+        folder.resolve("part.xsd"), "<xs:import namespace='u' schemaLocation='gone.xsd'/>");
+    build();
+    List<String> first = List.copyOf(warnings);
+
+    assertThat(build()).isFalse();
+    assertThat(first.get(0)).contains("gone.xsd");
+    assertThat(warnings).isEqualTo(first);
   }
 
   @Test
@@ -173,7 +209,7 @@ class IncrementalGeneratorTest {
     Schemas.write(folder.resolve("part.xsd"), PART.replace("int", "none"));
     for (int attempt = 0; attempt < 2; attempt++) {
       assertThat(build()).isFalse();
-      assertThat(failed).containsExactly(A);
+      assertThat(failure).endsWith("above: p.A");
       assertThat(markers).containsExactly("part.xsd:2");
     }
 
