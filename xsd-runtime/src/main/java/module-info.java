@@ -11,6 +11,8 @@ module dev.xsdc.runtime {
   requires static org.jspecify;
 
   exports dev.xsdc.runtime;
+  exports dev.xsdc.runtime.factory to
+      dev.xsdc.compiler;
   exports dev.xsdc.runtime.spi;
   exports dev.xsdc.runtime.spi.content;
   exports dev.xsdc.runtime.spi.datatype;

@@ -13,7 +13,6 @@ import dev.xsdc.runtime.session.Validation;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InvalidObjectException;
-import java.io.NotSerializableException;
 import java.io.ObjectInputStream;
 import java.io.ObjectStreamException;
 import java.io.Reader;
@@ -24,20 +23,45 @@ import java.util.function.Consumer;
 import javax.xml.transform.Source;
 import javax.xml.validation.Validator;
 import javax.xml.validation.ValidatorHandler;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
 
 /** The one implementation of {@link CompiledSchema}. */
 final class GeneratedSchema extends CompiledSchema {
   private static final long serialVersionUID = 1L;
 
-  private final transient Class<?> entry;
-  private final transient SessionPool pool;
-  private final transient ValidationOptions options;
+  // Kryo copies the fields that are not transient, and calls no method afterwards.
+  private final Class<?> entry;
+  private final ValidationOptions options;
+  private transient @Nullable SessionPool pool;
 
-  GeneratedSchema(Class<?> entry, SessionPool pool, ValidationOptions options) {
+  GeneratedSchema(Class<?> entry, @Nullable SessionPool pool, ValidationOptions options) {
     this.entry = entry;
     this.pool = pool;
     this.options = options;
+  }
+
+  @SuppressWarnings("unused") // For Kryo, which then sets the fields.
+  private GeneratedSchema() {
+    this(GeneratedSchema.class, null, ValidationOptions.defaults());
+  }
+
+  Class<?> entry() {
+    return entry;
+  }
+
+  /** Threads may race here: all find the same pool, whose fields are final. */
+  private SessionPool pool() {
+    SessionPool known = pool;
+    if (known == null) {
+      try {
+        known = ((GeneratedSchema) SchemaReference.schemaOf(entry)).pool();
+      } catch (InvalidObjectException e) {
+        throw new IllegalStateException(e.getMessage(), e);
+      }
+      pool = known;
+    }
+    return known;
   }
 
   @Override
@@ -73,17 +97,17 @@ final class GeneratedSchema extends CompiledSchema {
   public ValidationResult validate(Source document, Consumer<? super ValidationError> errors)
       throws IOException {
     Objects.requireNonNull(errors, "errors");
-    return new Validation(options, errors).run(pool, Input.of(document), null);
+    return new Validation(options, errors).run(pool(), Input.of(document), null);
   }
 
   @Override
   public ValidationResult validate(Source document, InfosetListener infoset) throws IOException {
     InfosetFeed feed = new InfosetFeed(Objects.requireNonNull(infoset, "infoset"));
-    return new Validation(options, null).run(pool, Input.of(document), feed);
+    return new Validation(options, null).run(pool(), Input.of(document), feed);
   }
 
   private ValidationResult validate(Input input) throws IOException {
-    return new Validation(options, null).run(pool, input, null);
+    return new Validation(options, null).run(pool(), input, null);
   }
 
   @Override
@@ -98,12 +122,12 @@ final class GeneratedSchema extends CompiledSchema {
 
   @Override
   public Validator newValidator() {
-    return Jaxp.newValidator(pool, options);
+    return Jaxp.newValidator(pool(), options);
   }
 
   @Override
   public ValidatorHandler newValidatorHandler() {
-    return Jaxp.newValidatorHandler(pool, options);
+    return Jaxp.newValidatorHandler(pool(), options);
   }
 
   @Override
@@ -112,11 +136,6 @@ final class GeneratedSchema extends CompiledSchema {
   }
 
   private Object writeReplace() throws ObjectStreamException {
-    if (entry.getResource(entry.getSimpleName() + ".class") == null) {
-      throw new NotSerializableException(
-          "a schema that was compiled in memory cannot be serialized, since no other process has"
-              + " its classes; generate it at build time with xsd-maven-plugin");
-    }
     return new SchemaReference(entry, options);
   }
 
