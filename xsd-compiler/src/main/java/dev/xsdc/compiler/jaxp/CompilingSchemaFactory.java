@@ -2,21 +2,22 @@ package dev.xsdc.compiler.jaxp;
 
 import dev.xsdc.compiler.Compilation;
 import dev.xsdc.compiler.SchemaCompiler;
-import dev.xsdc.compiler.diagnostic.Diagnostic;
-import dev.xsdc.compiler.diagnostic.Location;
+import dev.xsdc.compiler.javac.CompiledClasses;
 import dev.xsdc.compiler.javac.InMemoryCompiler;
 import dev.xsdc.compiler.javac.JavacUnavailableException;
-import dev.xsdc.compiler.options.SchemaLimit;
+import dev.xsdc.compiler.options.CompilerOptions;
 import dev.xsdc.compiler.options.XsdVersion;
+import dev.xsdc.compiler.output.IoErrors;
 import dev.xsdc.compiler.source.SchemaInput;
 import dev.xsdc.runtime.CompiledSchema;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import javax.xml.transform.Source;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
@@ -31,10 +32,6 @@ import org.xml.sax.SAXParseException;
 /** What the two factories share: generate Java, compile it in memory, and load it. */
 abstract class CompilingSchemaFactory extends SchemaFactory {
   private static final String CLASS_NAME = "xsdc.generated.Compiled";
-
-  /** What keeps a document from being read to its end, as opposed to a fault in the schema. */
-  private static final Set<String> FATAL =
-      Set.of("xml-not-well-formed", "xml-encoding", "xsdc-external-entity", SchemaLimit.CODE);
 
   private final String language;
   private final FactorySettings settings;
@@ -71,21 +68,45 @@ abstract class CompilingSchemaFactory extends SchemaFactory {
 
   @Override
   public CompiledSchema newSchema(Source[] schemas) throws SAXException {
+    List<SuppliedDocument> documents = new ArrayList<>();
+    for (Source schema : schemas) {
+      documents.add(read(Objects.requireNonNull(schema, "schema"), documents.size() + 1));
+    }
+    CompilerOptions options = settings.options();
+    ResolverAdapter resolver = new ResolverAdapter(resourceResolver, settings);
+    Path folder = settings.cacheFolder();
+    FactoryCache cache =
+        folder == null ? null : new FactoryCache(folder, documents, options, resolver);
+    Optional<FactoryCache.Entry> cached = cache == null ? Optional.empty() : cache.find();
+    if (cached.isPresent()) {
+      report(cached.get().warnings());
+      return load(cached.get().classes());
+    }
+    return load(compile(documents, new SchemaCompiler(options, resolver), cache));
+  }
+
+  private CompiledClasses compile(
+      List<SuppliedDocument> documents, SchemaCompiler compiler, @Nullable FactoryCache cache)
+      throws SAXException {
     try {
       JavacUnavailableException.throwIfUnavailable();
     } catch (JavacUnavailableException e) {
       throw fatal(new SAXParseException(e.getMessage(), null, e));
     }
-    List<SchemaInput> inputs = new ArrayList<>();
-    for (Source schema : schemas) {
-      inputs.add(read(Objects.requireNonNull(schema, "schema"), inputs.size() + 1));
+    List<SchemaInput> inputs = documents.stream().map(SuppliedDocument::input).toList();
+    Compilation compilation = compiler.generate(inputs, CLASS_NAME);
+    List<Finding> findings = Finding.of(compilation);
+    report(findings);
+    CompiledClasses classes = InMemoryCompiler.compile(compilation.sources());
+    if (cache != null) {
+      try {
+        cache.keep(new FactoryCache.Entry(classes, findings), compilation.dependencies());
+      } catch (IOException e) {
+        String message = "xsdc-cache: the validator could not be cached: " + IoErrors.describe(e);
+        warn(new Finding(Finding.Severity.WARNING, message, FactorySettings.CACHE, -1, -1));
+      }
     }
-    Compilation compilation =
-        new SchemaCompiler(settings.options(), new ResolverAdapter(resourceResolver, settings))
-            .generate(inputs, CLASS_NAME);
-    report(compilation.diagnostics());
-    CompiledSchema schema = load(compilation);
-    return schema.withOptions(schema.options().withDoctypeAllowed(settings.isDoctypeAllowed()));
+    return classes;
   }
 
   /**
@@ -99,9 +120,9 @@ abstract class CompilingSchemaFactory extends SchemaFactory {
         "xsdc does not follow xsi:schemaLocation; pass the schema documents to newSchema");
   }
 
-  private SchemaInput read(Source schema, int number) throws SAXException {
+  private SuppliedDocument read(Source schema, int number) throws SAXException {
     try {
-      return SchemaSources.toInput(schema, number);
+      return SchemaSources.read(schema, number);
     } catch (SAXParseException e) {
       throw fatal(e);
     } catch (IOException e) {
@@ -111,21 +132,18 @@ abstract class CompilingSchemaFactory extends SchemaFactory {
   }
 
   /** Tells the handler of every fault, and then throws the first error. */
-  private void report(List<Diagnostic> diagnostics) throws SAXException {
+  private void report(List<Finding> findings) throws SAXException {
     SAXParseException first = null;
-    for (Diagnostic diagnostic : diagnostics) {
-      SAXParseException exception = toException(diagnostic);
-      if (diagnostic.isError() && first == null) {
-        first = exception;
-      }
-      if (errorHandler == null) {
+    for (Finding finding : findings) {
+      if (finding.severity() == Finding.Severity.WARNING) {
+        warn(finding);
         continue;
       }
-      if (!diagnostic.isError()) {
-        errorHandler.warning(exception);
-      } else if (FATAL.contains(diagnostic.code())) {
+      SAXParseException exception = finding.toException();
+      first = first == null ? exception : first;
+      if (errorHandler != null && finding.severity() == Finding.Severity.FATAL) {
         errorHandler.fatalError(exception);
-      } else {
+      } else if (errorHandler != null) {
         errorHandler.error(exception);
       }
     }
@@ -134,10 +152,19 @@ abstract class CompilingSchemaFactory extends SchemaFactory {
     }
   }
 
-  private static CompiledSchema load(Compilation compilation) {
+  /** A warning may tell of checks that are lost, and frameworks set no handler. */
+  private void warn(Finding warning) throws SAXException {
+    if (errorHandler != null) {
+      errorHandler.warning(warning.toException());
+    } else {
+      System.getLogger("dev.xsdc").log(System.Logger.Level.WARNING, warning.toString());
+    }
+  }
+
+  private CompiledSchema load(CompiledClasses classes) {
     try {
-      Class<?> entry = InMemoryCompiler.compile(compilation.sources()).load(CLASS_NAME);
-      return (CompiledSchema) entry.getMethod("schema").invoke(null);
+      Object schema = classes.load(CLASS_NAME).getMethod("schema").invoke(null);
+      return settings.jaxp().applyTo((CompiledSchema) schema);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("the generated validator does not load", e);
     }
@@ -148,20 +175,6 @@ abstract class CompilingSchemaFactory extends SchemaFactory {
       errorHandler.fatalError(exception);
     }
     return exception;
-  }
-
-  private static SAXParseException toException(Diagnostic diagnostic) {
-    StringBuilder message = new StringBuilder(diagnostic.code() + ": " + diagnostic.message());
-    for (Diagnostic.Note note : diagnostic.notes()) {
-      message.append(" (").append(note.location()).append(": ").append(note.message()).append(')');
-    }
-    Location at = diagnostic.location();
-    return new SAXParseException(
-        message.toString(),
-        null,
-        at.file(),
-        at.line() > 0 ? at.line() : -1,
-        at.column() > 0 ? at.column() : -1);
   }
 
   @Override

@@ -4,143 +4,150 @@ import dev.xsdc.compiler.batch.Limits;
 import dev.xsdc.compiler.options.CompilerOptions;
 import dev.xsdc.compiler.options.SchemaLimit;
 import dev.xsdc.compiler.options.XsdVersion;
+import dev.xsdc.runtime.factory.JaxpSettings;
+import java.io.File;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXNotRecognizedException;
 import org.xml.sax.SAXNotSupportedException;
 
-/** The features and properties of a factory. */
+/** The features and properties of a compiling factory: JAXP's, and those of xsdc. */
 final class FactorySettings {
-  private static final String XERCES = "http://apache.org/xml/features/";
-  private static final String LENIENT = "dev.xsdc.lenient";
-  private static final String LIMIT = "dev.xsdc.limit.";
-  private static final String DISALLOW_DOCTYPE = XERCES + "disallow-doctype-decl";
-  private static final String LOCALE = "http://apache.org/xml/properties/locale";
-  private static final String CATALOG_FILES = "javax.xml.catalog.files";
-
-  /** What is a switch in Xerces, and always on here. */
-  private static final Set<String> ALWAYS_ON =
-      Set.of(
-          XERCES + "validation/schema-full-checking",
-          XERCES + "validation/cta-full-xpath-checking",
-          XERCES + "honour-all-schemaLocations");
+  static final String LENIENT = "dev.xsdc.lenient";
+  static final String LIMIT = "dev.xsdc.limit.";
+  static final String CACHE = "dev.xsdc.cache";
 
   private final XsdVersion version;
-  private final Map<String, Boolean> features = new HashMap<>();
-  private final Map<String, String> properties = new HashMap<>();
+  private final JaxpSettings jaxp = new JaxpSettings();
   private final Map<SchemaLimit, Integer> limits = new EnumMap<>(SchemaLimit.class);
-  private List<URI> catalogs = List.of();
+
+  // A framework makes its own factory, which only system properties reach.
+  private boolean lenient = Boolean.getBoolean(LENIENT);
+  private String cache = System.getProperty(CACHE, "");
 
   FactorySettings(XsdVersion version) {
     this.version = version;
-    features.put(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-    features.put(XMLConstants.USE_CATALOG, true);
-    features.put(LENIENT, false);
-    features.put(DISALLOW_DOCTYPE, false);
-    ALWAYS_ON.forEach(name -> features.put(name, true));
-    properties.put(CATALOG_FILES, "");
+  }
+
+  JaxpSettings jaxp() {
+    return jaxp;
+  }
+
+  CompilerOptions options() throws SAXNotSupportedException {
+    Map<SchemaLimit, Integer> all = new EnumMap<>(SchemaLimit.class);
     for (SchemaLimit limit : SchemaLimit.values()) {
-      properties.put(LIMIT + limit.setting(), Integer.toString(limit.defaultValue()));
+      int value = limit(limit);
+      if (value != limit.defaultValue()) {
+        all.put(limit, value);
+      }
     }
-    properties.put(
-        XMLConstants.ACCESS_EXTERNAL_DTD, System.getProperty("javax.xml.accessExternalDTD", "all"));
-    properties.put(
-        XMLConstants.ACCESS_EXTERNAL_SCHEMA,
-        System.getProperty("javax.xml.accessExternalSchema", "all"));
-  }
-
-  CompilerOptions options() {
     return CompilerOptions.of(version)
-        .withLenient(isOn(LENIENT))
-        .withLimits(limits)
-        .withCatalogs(isOn(XMLConstants.USE_CATALOG) ? catalogs : List.of());
+        .withLenient(lenient)
+        .withLimits(all)
+        .withCatalogs(
+            usesCatalogs() ? addresses(jaxp.text(JaxpSettings.CATALOG_FILES)) : List.of());
   }
 
-  boolean isDoctypeAllowed() {
-    return !isOn(DISALLOW_DOCTYPE);
+  /** Whether a reference that no catalog maps is an error. */
+  boolean requiresCatalogEntries() {
+    return usesCatalogs() && jaxp.text(JaxpSettings.CATALOG_RESOLVE).equals("strict");
   }
 
-  /** Whether an access property lists a protocol, such as {@code file} or {@code jar:file}. */
-  boolean allows(String property, String protocol) {
-    // As in the JDK, "file" covers the jars that are files.
-    return Arrays.stream(properties.getOrDefault(property, "").split(",", -1))
-        .map(entry -> entry.strip().toLowerCase(Locale.ROOT))
-        .anyMatch(
-            entry ->
-                entry.equals("all")
-                    || entry.equals("file")
-                    || entry.equals(protocol)
-                    || protocol.startsWith(entry + ":"));
+  private boolean usesCatalogs() {
+    return jaxp.isOn(XMLConstants.USE_CATALOG) && !jaxp.text(JaxpSettings.CATALOG_FILES).isBlank();
+  }
+
+  /** Where compiled validators are kept; null if nowhere. */
+  @Nullable Path cacheFolder() throws SAXNotSupportedException {
+    try {
+      return cache.isEmpty() ? null : Path.of(cache);
+    } catch (InvalidPathException e) {
+      throw new SAXNotSupportedException(CACHE + " must name a folder: " + e.getMessage());
+    }
   }
 
   boolean feature(String name) throws SAXNotRecognizedException {
-    return known(features, name);
+    return name.equals(LENIENT) ? lenient : jaxp.feature(name);
   }
 
   void setFeature(String name, boolean value)
       throws SAXNotRecognizedException, SAXNotSupportedException {
-    if (feature(name) != value && ALWAYS_ON.contains(name)) {
-      throw new SAXNotSupportedException(
-          name + " is always on in xsdc; to let common schema faults through, set " + LENIENT);
+    if (name.equals(LENIENT)) {
+      lenient = value;
+    } else {
+      jaxp.setFeature(name, value);
     }
-    features.put(name, value);
   }
 
   Object property(String name) throws SAXNotRecognizedException {
-    return name.equals(LOCALE) ? Locale.ENGLISH : known(properties, name);
+    SchemaLimit limit = limitNamed(name);
+    if (limit == null) {
+      return name.equals(CACHE) ? cache : jaxp.property(name);
+    }
+    return limits.containsKey(limit)
+        ? limits.get(limit).toString()
+        : System.getProperty(name, Integer.toString(limit.defaultValue()));
   }
 
   void setProperty(String name, @Nullable Object value)
       throws SAXNotRecognizedException, SAXNotSupportedException {
-    if (name.equals(LOCALE)) {
-      // As in Xerces, a language without a translation gets English.
-      return;
+    SchemaLimit limit = limitNamed(name);
+    if (limit != null) {
+      limits.put(limit, parse(limit, String.valueOf(value)));
+    } else if (name.equals(CACHE)) {
+      cache = folderName(value);
+    } else {
+      if (name.equals(JaxpSettings.CATALOG_FILES) && value instanceof String list) {
+        addresses(list);
+      }
+      jaxp.setProperty(name, value);
     }
-    known(properties, name);
-    if (name.startsWith(LIMIT)) {
-      setLimit(name, String.valueOf(value));
-      return;
-    }
-    if (!(value instanceof String text)) {
-      throw new SAXNotSupportedException(name + " must be a String");
-    }
-    if (name.equals(CATALOG_FILES)) {
-      catalogs = addresses(text);
-    }
-    properties.put(name, text);
   }
 
-  private void setLimit(String name, String value) throws SAXNotSupportedException {
+  private int limit(SchemaLimit limit) throws SAXNotSupportedException {
+    Integer set = limits.get(limit);
+    if (set != null) {
+      return set;
+    }
+    String system = System.getProperty(LIMIT + limit.setting());
+    return system == null ? limit.defaultValue() : parse(limit, system);
+  }
+
+  private static @Nullable SchemaLimit limitNamed(String name) {
+    for (SchemaLimit limit : SchemaLimit.values()) {
+      if (name.equals(LIMIT + limit.setting())) {
+        return limit;
+      }
+    }
+    return null;
+  }
+
+  private static int parse(SchemaLimit limit, String value) throws SAXNotSupportedException {
     try {
-      limits.putAll(Limits.parse(Map.of(name.substring(LIMIT.length()), value)).schemas());
+      return Limits.parse(Map.of(limit.setting(), value))
+          .schemas()
+          .getOrDefault(limit, limit.defaultValue());
     } catch (IllegalArgumentException e) {
       throw new SAXNotSupportedException(e.getMessage());
     }
-    properties.put(name, value);
   }
 
-  private boolean isOn(String feature) {
-    return features.getOrDefault(feature, false);
-  }
-
-  private static <T> T known(Map<String, T> settings, String name)
-      throws SAXNotRecognizedException {
-    T value = settings.get(Objects.requireNonNull(name, "name"));
-    if (value == null) {
-      throw new SAXNotRecognizedException(name);
+  private static String folderName(@Nullable Object value) throws SAXNotSupportedException {
+    if (value instanceof String || value instanceof Path || value instanceof File) {
+      return value.toString();
     }
-    return value;
+    if (value != null) {
+      throw new SAXNotSupportedException(CACHE + " must be a String, a Path or a File");
+    }
+    return "";
   }
 
   private static List<URI> addresses(String list) throws SAXNotSupportedException {

@@ -1,6 +1,5 @@
 package dev.xsdc.compiler.jaxp;
 
-import dev.xsdc.compiler.source.SchemaInput;
 import dev.xsdc.compiler.source.Uris;
 import dev.xsdc.runtime.ValidationOptions;
 import dev.xsdc.runtime.input.Input;
@@ -12,6 +11,9 @@ import java.io.Reader;
 import java.io.StringWriter;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.Path;
 import java.util.Objects;
 import javax.xml.transform.Source;
@@ -33,7 +35,7 @@ final class SchemaSources {
   private SchemaSources() {}
 
   /** A source without an address counts as a file in the working folder, as in the JDK. */
-  static SchemaInput toInput(Source source, int number) throws IOException, SAXException {
+  static SuppliedDocument read(Source source, int number) throws IOException, SAXException {
     // This also refuses a source that is of an unknown kind, or empty.
     Input events = Input.of(source);
     URI address;
@@ -45,31 +47,42 @@ final class SchemaSources {
     if (source instanceof StreamSource
         || (source instanceof SAXSource sax && sax.getXMLReader() == null)) {
       InputSource text = SAXSource.sourceToInputSource(source);
-      return toInput(address, text.getCharacterStream(), text.getByteStream(), text.getEncoding());
+      return read(address, text.getCharacterStream(), text.getByteStream(), text.getEncoding());
     }
-    return SchemaInput.ofText(address, serialize(events));
+    return SuppliedDocument.ofText(address, serialize(events));
   }
 
   /** Reads the reader or else the stream, and closes it, as parsers do. */
-  static SchemaInput toInput(
+  static SuppliedDocument read(
       URI address, @Nullable Reader reader, @Nullable InputStream stream, @Nullable String encoding)
       throws IOException {
     if (reader == null && stream == null) {
-      return SchemaInput.of(address);
+      return SuppliedDocument.at(address);
     }
     if (reader == null && stream != null && encoding == null) {
       try (stream) {
-        return SchemaInput.ofBytes(address, stream.readAllBytes());
+        return SuppliedDocument.ofBytes(address, stream.readAllBytes());
       }
     }
-    try (Reader text = reader != null ? reader : new InputStreamReader(stream, encoding)) {
+    try (Reader text = reader != null ? reader : new InputStreamReader(stream, decoder(encoding))) {
       StringWriter content = new StringWriter();
       text.transferTo(content);
-      return SchemaInput.ofText(address, content.toString());
+      return SuppliedDocument.ofText(address, content.toString());
+    } catch (CharacterCodingException e) {
+      throw new IOException("it is not in the encoding that its source names", e);
     }
   }
 
-  /** Whether the address is one that {@link #toInput} made up. */
+  /** Unlike a reader that is given a name, this puts nothing in the place of wrong bytes. */
+  private static CharsetDecoder decoder(@Nullable String encoding) throws IOException {
+    try {
+      return Charset.forName(encoding).newDecoder();
+    } catch (IllegalArgumentException e) {
+      throw new IOException("the encoding \"" + encoding + "\" is unknown", e);
+    }
+  }
+
+  /** Whether the address is one that {@link #read} made up. */
   static boolean isMadeUp(URI address) {
     return address.toString().contains("/" + UNNAMED);
   }

@@ -1,6 +1,11 @@
 package dev.xsdc.compiler.jaxp;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.xsdc.compiler.jaxp.Fixtures.TYPES;
+import static dev.xsdc.compiler.jaxp.Fixtures.XS;
+import static dev.xsdc.compiler.jaxp.Fixtures.importing;
+import static dev.xsdc.compiler.jaxp.Fixtures.schema;
+import static dev.xsdc.compiler.jaxp.Fixtures.text;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.xsdc.compiler.api.RecordingErrorHandler;
@@ -13,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.logging.Logger;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.transform.Source;
@@ -31,12 +37,6 @@ import org.xml.sax.SAXNotSupportedException;
 import org.xml.sax.SAXParseException;
 
 class SchemaFactoryTest {
-  private static final String XS = "xmlns:xs='http://www.w3.org/2001/XMLSchema'";
-  private static final String TYPES =
-      schema(
-          "targetNamespace='urn:t'",
-          "<xs:simpleType name='T'><xs:restriction base='xs:int'/></xs:simpleType>");
-
   private final Xsd10SchemaFactory factory = new Xsd10SchemaFactory();
   private final RecordingErrorHandler errors = new RecordingErrorHandler();
 
@@ -154,6 +154,41 @@ class SchemaFactoryTest {
   }
 
   @Test
+  void theLastLineNamesTheSettingThatWouldWork() throws Exception {
+    String escaped = "<xs:restriction base='xs:string'><xs:pattern value='\\/'/></xs:restriction>";
+    String assertion = "<xs:complexType name='T'><xs:assert test='true()'/></xs:complexType>";
+
+    assertThat(lastLine(schema("", "<xs:simpleType name='T'>" + escaped + "</xs:simpleType>")))
+        .isEqualTo("The schema compiles with setFeature(\"dev.xsdc.lenient\", true).");
+    assertThat(lastLine(schema("", assertion))).endsWith("jaxp.Xsd11SchemaFactory.");
+    assertThat(lastLine(importing("schemaLocation='http://example.org/t.xsd'")))
+        .matches("Supply http://example.org/t.xsd through .* javax.xml.catalog.files names.");
+    factory.setProperty("dev.xsdc.limit.nesting", 2);
+    assertThat(lastLine(TYPES)).isEqualTo("Raise the property dev.xsdc.limit.nesting.");
+  }
+
+  private String lastLine(String schema) {
+    String message =
+        assertThrows(SAXParseException.class, () -> factory.newSchema(text(schema))).getMessage();
+    return message.substring(message.lastIndexOf('\n') + 1);
+  }
+
+  @Test
+  void logsWarningsThatNoHandlerWouldHear() throws Exception {
+    List<String> logged = new ArrayList<>();
+    Logger log = Logger.getLogger("dev.xsdc");
+    log.setFilter(record -> !logged.add(record.getLevel() + " " + record.getMessage()));
+    try {
+      factory.newSchema(text(schema("", "<xs:include schemaLocation='absent.xsd'/>")));
+    } finally {
+      log.setFilter(null);
+    }
+
+    assertThat(logged).hasSize(1);
+    assertThat(logged.get(0)).matches("WARNING .*:1:\\d+: xsdc-unreadable: .*absent.xsd.*");
+  }
+
+  @Test
   void pointsToThePluginWhereThereIsNoJavaCompiler() throws Exception {
     Process java =
         new ProcessBuilder(
@@ -191,19 +226,5 @@ class SchemaFactoryTest {
   private static void assertTakesOnlyNumbers(CompiledSchema schema) throws IOException {
     assertThat(schema.validate(text("<a>1</a>")).errors()).isEmpty();
     assertThat(schema.validate(text("<a>x</a>")).errors()).hasSize(1);
-  }
-
-  private static String importing(String location) {
-    return schema(
-        "xmlns:t='urn:t'",
-        "<xs:import namespace='urn:t' " + location + "/><xs:element name='a' type='t:T'/>");
-  }
-
-  private static String schema(String attributes, String content) {
-    return "<xs:schema " + XS + " " + attributes + ">" + content + "</xs:schema>";
-  }
-
-  private static StreamSource text(String xml) {
-    return new StreamSource(new StringReader(xml));
   }
 }
