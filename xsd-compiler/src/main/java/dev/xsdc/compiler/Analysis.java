@@ -49,6 +49,9 @@ final class Analysis {
     Checker.check(schema, datatypes, options, diagnostics);
     XPathCompiler xpath = new XPathCompiler(schema, options, diagnostics);
     xpath.checkAll();
+    if (!diagnostics.hasErrors()) {
+      new AssertionFacetCheck(datatypes, xpath, options, diagnostics).check(schema);
+    }
     return diagnostics.hasErrors()
         ? null
         : new Planned(Planner.plan(schema, options, diagnostics), datatypes, xpath);

@@ -108,9 +108,6 @@ final class AttributeCheck {
           owner + " is of type xs:ID, so a default or fixed value needs XSD 1.1");
       return;
     }
-    String fault = context.values().fault(value, attribute.type(), owner);
-    if (fault != null) {
-      context.error(value.location(), code, fault);
-    }
+    context.values().check(value, attribute.type(), owner, code, context.diagnostics());
   }
 }

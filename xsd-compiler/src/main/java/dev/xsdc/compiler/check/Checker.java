@@ -33,6 +33,9 @@ public final class Checker {
         int errors = diagnostics.errorCount();
         attributes.check(type);
         models.check(type);
+        if (type.isIncomplete()) {
+          continue;
+        }
         if (type.derivationMethod() == Derivation.EXTENSION) {
           extensions.check(type);
         } else {

@@ -18,7 +18,10 @@ record Context(Schema schema, CompilerOptions options, Diagnostics diagnostics, 
   }
 
   boolean isDerived(TypeDefinition derived, TypeDefinition base, Set<Derivation> blocked) {
-    return Derivations.isValidlyDerived(derived, base, blocked, options.version());
+    // What a missing type would be derived from is unknown, and nothing is valid by it.
+    return derived.isIncomplete()
+        || base.isIncomplete()
+        || Derivations.isValidlyDerived(derived, base, blocked, options.version());
   }
 
   boolean isDerived(TypeDefinition derived, TypeDefinition base) {

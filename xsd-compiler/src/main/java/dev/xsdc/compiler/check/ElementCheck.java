@@ -39,10 +39,9 @@ final class ElementCheck {
           owner + " is of type xs:ID, so a default or fixed value needs XSD 1.1");
       return;
     }
-    String fault = context.values().fault(value, element.type(), owner);
-    if (fault != null) {
-      context.error(value.location(), "e-props-correct.2", fault);
-    }
+    context
+        .values()
+        .check(value, element.type(), owner, "e-props-correct.2", context.diagnostics());
   }
 
   private void checkAffiliation(ElementDeclaration element, ElementDeclaration head) {

@@ -49,7 +49,11 @@ final class RestrictionCheck {
     } else if (own instanceof ContentType.Elements elements) {
       checkElementContent(type, elements, base);
     } else if (base instanceof ContentType.Simple) {
-      failOnKind(type, "3.2", base);
+      context.errorUnlessLenient(
+          type.location(),
+          contentCode("3.2"),
+          subject(type) + ": it has empty content, but the base has simple content",
+          baseNote(type));
     } else if (!Particles.isEmptiable(base)) {
       context.errorUnlessLenient(
           type.location(),

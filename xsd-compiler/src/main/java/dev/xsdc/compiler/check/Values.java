@@ -1,6 +1,8 @@
 package dev.xsdc.compiler.check;
 
+import dev.xsdc.compiler.datatype.AssertedValue;
 import dev.xsdc.compiler.datatype.Datatypes;
+import dev.xsdc.compiler.diagnostic.Diagnostics;
 import dev.xsdc.compiler.model.ComplexTypeDefinition;
 import dev.xsdc.compiler.model.ContentType;
 import dev.xsdc.compiler.model.SimpleTypeDefinition;
@@ -36,19 +38,48 @@ final class Values {
     return simple != null && simple.nearestBuiltin() == Builtin.ID;
   }
 
-  /** Why a value is not a valid default for a type (cos-valid-default), as a whole sentence. */
-  @Nullable String fault(ValueConstraint value, TypeDefinition type, String owner) {
+  /** Checks that a value is a valid default for a type (cos-valid-default). */
+  void check(
+      ValueConstraint value,
+      TypeDefinition type,
+      String owner,
+      String code,
+      Diagnostics diagnostics) {
+    if (type.isIncomplete()) {
+      return;
+    }
     String kind = value.fixed() ? "fixed value" : "default value";
+    String subject = "the " + kind + " of " + owner;
     SimpleTypeDefinition simple = simpleType(type);
-    if (simple != null) {
-      return simpleFault(value, simple, "the " + kind + " of " + owner);
+    String fault =
+        simple != null
+            ? simpleFault(value, simple, subject)
+            : contentFault(
+                ((ComplexTypeDefinition) type).contentType(), owner + " cannot have a " + kind);
+    if (fault != null) {
+      diagnostics.error(value.location(), code, fault);
+    } else if (simple != null) {
+      datatypes
+          .assertedValues()
+          .offer(
+              new AssertedValue(
+                  simple,
+                  value.lexicalForm(),
+                  value.namespaces(),
+                  value.location(),
+                  code,
+                  subject,
+                  false));
     }
-    ContentType content = ((ComplexTypeDefinition) type).contentType();
-    String refusal = owner + " cannot have a " + kind + ", since its type ";
+  }
+
+  private static @Nullable String contentFault(ContentType content, String refusal) {
     if (content instanceof ContentType.Elements elements && elements.mixed()) {
-      return Particles.isEmptiable(elements.particle()) ? null : refusal + "requires children";
+      return Particles.isEmptiable(elements.particle())
+          ? null
+          : refusal + ", since its type requires children";
     }
-    return refusal + "has " + Phrases.content(content);
+    return refusal + ", since its type has " + Phrases.content(content);
   }
 
   private @Nullable String simpleFault(

@@ -5,8 +5,8 @@ import dev.xsdc.compiler.diagnostic.Diagnostics;
 import dev.xsdc.compiler.source.SourceText;
 import dev.xsdc.compiler.source.XmlElement;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,22 +46,18 @@ final class Candidates {
   private final Map<Identity, Candidate> candidates = new HashMap<>();
   private final Map<SourceText, SourceText> originals = new HashMap<>();
   private final Map<String, SourceText> byText = new HashMap<>();
-  private final Set<Inclusion> entries = new HashSet<>();
+  private final Editions editions;
   private final List<Clash> clashes = new ArrayList<>();
   private final Map<XmlElement, List<Inclusion>> overridden = new HashMap<>();
   private final Definitions definitions;
   private final Diagnostics diagnostics;
   private final Redefinitions redefinitions;
 
-  Candidates(Definitions definitions, Diagnostics diagnostics) {
+  Candidates(Definitions definitions, Editions editions, Diagnostics diagnostics) {
+    this.editions = editions;
     this.definitions = definitions;
     this.diagnostics = diagnostics;
     this.redefinitions = new Redefinitions(definitions, diagnostics);
-  }
-
-  /** Notes a document that the user named or that is imported: a schema in its own right. */
-  void addEntry(Inclusion inclusion) {
-    entries.add(inclusion);
   }
 
   /** Notes that an override took the place of a declaration in one inclusion of its document. */
@@ -105,6 +101,11 @@ final class Candidates {
   void settle() {
     symbols.forEach(this::settle);
     clashes.forEach(this::report);
+    for (Candidate candidate : candidates.values()) {
+      if (editions.areSuperseded(candidate.inclusions)) {
+        definitions.addSuperseded(candidate.declaration);
+      }
+    }
     new IdentityConstraintIndex(definitions, this).fill();
   }
 
@@ -125,6 +126,12 @@ final class Candidates {
     if (standing.size() > 1 && !standing.stream().allMatch(this::yieldsToOverride)) {
       standing = standing.stream().filter(candidate -> !yieldsToOverride(candidate)).toList();
     }
+    if (standing.size() > 1) {
+      standing =
+          standing.stream()
+              .sorted(Comparator.comparingInt(rival -> editions.rank(rival.inclusions)))
+              .toList();
+    }
     Candidate first = standing.get(0);
     definitions.space(symbol.space()).put(symbol.name(), first.declaration);
     standing.stream()
@@ -140,20 +147,17 @@ final class Candidates {
       // Editions of xml.xsd abound, and the recommendations fix what they mean: the first serves.
       return;
     }
-    if (meet(clash.first().inclusions, clash.other().inclusions)) {
+    if (editions.meet(clash.first().inclusions, clash.other().inclusions)) {
       reportDuplicate(clash.space(), first, other);
     } else if (!new Equivalence(definitions).holds(first, other)) {
+      editions.supersede(clash.other().inclusions);
       diagnostics.errorUnlessLenient(
           other.xml().location("name"),
           DUPLICATE,
           declaredTwice(clash.space(), other) + ", differently, in two schemas for one namespace",
-          otherDeclaration(first));
+          new Diagnostic.Note(
+              first.xml().location("name"), "the first schema, which prevails, declares it here"));
     }
-  }
-
-  /** Whether one document that is named or imported includes some of both. */
-  private boolean meet(List<Inclusion> some, List<Inclusion> others) {
-    return entries.stream().anyMatch(entry -> entry.reachesAny(some) && entry.reachesAny(others));
   }
 
   /**
@@ -162,7 +166,7 @@ final class Candidates {
    */
   private boolean yieldsToOverride(Candidate candidate) {
     List<Inclusion> overriding = overridden.get(candidate.declaration.xml());
-    return overriding != null && !meet(overriding, candidate.inclusions);
+    return overriding != null && !editions.meet(overriding, candidate.inclusions);
   }
 
   /**

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,7 @@ public final class Composer {
   private final int maxDepth;
   private final MissingDocuments missing;
   private final Definitions definitions;
+  private final Editions editions = new Editions();
   private final Candidates candidates;
   private final Map<XmlElement, Boolean> usable = new HashMap<>();
   private final Map<ScopeKey, Scope> scopes = new LinkedHashMap<>();
@@ -56,7 +58,7 @@ public final class Composer {
     this.maxDepth = options.limit(SchemaLimit.INCLUDE_DEPTH);
     this.missing = new MissingDocuments(diagnostics);
     this.definitions = new Definitions(missing);
-    this.candidates = new Candidates(definitions, diagnostics);
+    this.candidates = new Candidates(definitions, editions, diagnostics);
   }
 
   /** The definitions of a schema; null if an error leaves no telling what they are. */
@@ -69,6 +71,7 @@ public final class Composer {
   }
 
   private @Nullable Definitions compose(List<SchemaInput> inputs) {
+    reader.expect(inputs);
     boolean complete = true;
     for (SchemaInput input : inputs) {
       complete &= addRoot(input);
@@ -77,11 +80,12 @@ public final class Composer {
     if (builtIn != null) {
       addDocument(builtIn);
     }
+    missing.settle(scopes.keySet().stream().map(ScopeKey::namespace).collect(Collectors.toSet()));
     if (!complete || refused) {
       missing.warnOfRest();
       return null;
     }
-    scopes.keySet().forEach(key -> missing.addFound(key.namespace()));
+
     candidates.settle();
     EmptiedNamespaces.warn(scopes.values(), definitions, reader, diagnostics);
     if (!diagnostics.hasErrors()) {
@@ -107,7 +111,7 @@ public final class Composer {
   private boolean addDocument(XmlElement document) {
     if (!Wsdl.isWsdl(document)) {
       if (isUsable(document)) {
-        candidates.addEntry(add(document, document.token("targetNamespace", ""), Map.of()));
+        editions.addNamed(add(document, document.token("targetNamespace", ""), Map.of()));
       }
       return isUsable(document);
     }
@@ -167,7 +171,7 @@ public final class Composer {
     Scope scope =
         scopes.computeIfAbsent(
             new ScopeKey(schema, namespace), unused -> new Scope(schema, namespace));
-    Inclusion inclusion = new Inclusion(scope, overrides);
+    Inclusion inclusion = new Inclusion(inclusions.size(), scope, overrides);
     Inclusion known = inclusions.putIfAbsent(new InclusionKey(scope, overrides), inclusion);
     if (known != null) {
       return known;
@@ -195,7 +199,7 @@ public final class Composer {
   private void addImport(Declaration reference) {
     Inclusion imported = follow(reference, reference.xml().token("namespace", ""), Map.of());
     if (imported != null) {
-      candidates.addEntry(imported);
+      editions.addImported(imported);
     }
   }
 
@@ -271,8 +275,10 @@ public final class Composer {
         missing.add(namespace, xml, e);
       }
     } catch (IOException e) {
-      if (!builtIn) {
+      if (!xml.is("import")) {
         missing.fail(namespace, xml, SchemaReader.UNREADABLE, e);
+      } else if (!builtIn) {
+        missing.addFailedImport(namespace, xml, e);
       }
     }
     return null;

@@ -22,6 +22,7 @@ public final class Definitions {
   private final Map<Declaration, Declaration> selfReferences = new HashMap<>();
   private final Map<Declaration, Declaration> restricted = new HashMap<>();
   private final Set<XmlElement> faulty = new HashSet<>();
+  private final Set<Declaration> superseded = new HashSet<>();
   private final Set<QName> malformed = new HashSet<>();
   private final Set<XmlElement> roots = new LinkedHashSet<>();
   private final MissingDocuments missingDocuments;
@@ -58,6 +59,14 @@ public final class Definitions {
     return faulty.contains(declaration.xml());
   }
 
+  /**
+   * Whether only an edition has this declaration that gave way to an earlier one. It then serves
+   * references, but is not among the global components that documents can use.
+   */
+  public boolean isSuperseded(Declaration declaration) {
+    return !superseded.isEmpty() && superseded.contains(declaration);
+  }
+
   /** Whether the name was probably meant by something too malformed to be a declaration. */
   public boolean isMalformed(QName name) {
     return malformed.contains(name);
@@ -81,6 +90,10 @@ public final class Definitions {
 
   void addRestriction(Declaration redefinition, Declaration original) {
     restricted.put(redefinition, original);
+  }
+
+  void addSuperseded(Declaration declaration) {
+    superseded.add(declaration);
   }
 
   void addFaulty(Collection<XmlElement> elements) {

@@ -10,14 +10,21 @@ import java.util.Set;
 
 /** One document, taken into one namespace under one set of overrides. */
 final class Inclusion {
+  private final int number;
   private final Scope scope;
   private final Map<Overrides.Key, Declaration> overrides;
   private final List<Inclusion> included = new ArrayList<>();
   private final Set<Inclusion> closure = new HashSet<>();
 
-  Inclusion(Scope scope, Map<Overrides.Key, Declaration> overrides) {
+  Inclusion(int number, Scope scope, Map<Overrides.Key, Declaration> overrides) {
+    this.number = number;
     this.scope = scope;
     this.overrides = overrides;
+  }
+
+  /** How many inclusions were begun before this one. */
+  int number() {
+    return number;
   }
 
   Scope scope() {

@@ -9,9 +9,11 @@ import dev.xsdc.compiler.source.XmlAttribute;
 import dev.xsdc.compiler.source.XmlElement;
 import dev.xsdc.compiler.syntax.Wording;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -26,7 +28,10 @@ public final class MissingDocuments {
   private static final Set<String> BUILT_IN =
       Set.of(XMLConstants.W3C_XML_SCHEMA_NS_URI, XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI);
 
+  private record FailedImport(String namespace, XmlElement reference, IOException reason) {}
+
   private final Map<String, Map<XmlElement, IOException>> unread = new LinkedHashMap<>();
+  private final List<FailedImport> failedImports = new ArrayList<>();
   private final Set<String> explained = new HashSet<>();
   private final Diagnostics diagnostics;
 
@@ -35,7 +40,7 @@ public final class MissingDocuments {
   }
 
   /** Notes that the document which {@code reference} names is not there. */
-  void add(String namespace, XmlElement reference, AbsentDocumentException reason) {
+  void add(String namespace, XmlElement reference, IOException reason) {
     if (SchemaReader.locationOf(reference) != null || !BUILT_IN.contains(namespace)) {
       unread.computeIfAbsent(namespace, unused -> new LinkedHashMap<>()).put(reference, reason);
     }
@@ -53,17 +58,37 @@ public final class MissingDocuments {
     explained.add(namespace);
   }
 
+  /** Notes an import that failed, which is an error unless another document has its namespace. */
+  void addFailedImport(String namespace, XmlElement reference, IOException reason) {
+    failedImports.add(new FailedImport(namespace, reference, reason));
+  }
+
+  /** Call this once all documents are read, with the namespaces that they are for. */
+  void settle(Set<String> found) {
+    for (String namespace : found) {
+      // An import without a location only asks that the namespace be there.
+      unread
+          .getOrDefault(namespace, new HashMap<>())
+          .keySet()
+          .removeIf(reference -> SchemaReader.locationOf(reference) == null);
+    }
+    for (FailedImport failed : failedImports) {
+      if (found.contains(failed.namespace())) {
+        add(failed.namespace(), failed.reference(), failed.reason());
+      } else {
+        fail(failed.namespace(), failed.reference(), SchemaReader.UNREADABLE, failed.reason());
+      }
+    }
+  }
+
+  /** Whether an error has been reported which explains any missing component of a namespace. */
+  public boolean hasFailed(String namespace) {
+    return explained.contains(namespace);
+  }
+
   /** Notes that an error has been reported which explains any missing component of a namespace. */
   void addExplained(String namespace) {
     explained.add(namespace);
-  }
-
-  /** Forgets the imports without a location of a namespace that was found by other means. */
-  void addFound(String namespace) {
-    unread
-        .getOrDefault(namespace, new HashMap<>())
-        .keySet()
-        .removeIf(reference -> SchemaReader.locationOf(reference) == null);
   }
 
   /**

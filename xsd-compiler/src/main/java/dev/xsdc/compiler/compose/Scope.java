@@ -19,7 +19,7 @@ public final class Scope {
   Scope(XmlElement schema, String targetNamespace) {
     this.schema = schema;
     this.targetNamespace = targetNamespace;
-    this.chameleon = !schema.has("targetNamespace");
+    this.chameleon = schema.token("targetNamespace", "").isEmpty();
     this.defaultOpenContent = schema.child("defaultOpenContent");
     this.home = this;
     this.visibleNamespaces = new HashSet<>();

@@ -20,6 +20,7 @@ public final class Datatypes {
   private final CompilerOptions options;
   private final Diagnostics diagnostics;
   private final TypePlanner planner;
+  private final AssertedValues assertedValues = new AssertedValues();
 
   public Datatypes(Schema schema, CompilerOptions options, Diagnostics diagnostics) {
     this.schema = schema;
@@ -35,9 +36,15 @@ public final class Datatypes {
       if (type instanceof SimpleTypeDefinition simple) {
         varieties.check(simple);
         planner.plan(simple);
+        assertedValues.offerFacets(simple);
       }
     }
     NotationCheck.check(schema, planner, diagnostics);
+  }
+
+  /** The values that are left to check against assertion facets. */
+  public AssertedValues assertedValues() {
+    return assertedValues;
   }
 
   /** How to check the values of a type. Facets that are at fault are left out. */
@@ -47,7 +54,7 @@ public final class Datatypes {
 
   /**
    * Why text from a schema is not valid, or null if it is. Assertion facets have no part in this:
-   * only generated code can evaluate them.
+   * see {@link #assertedValues}.
    */
   public @Nullable Fault validate(
       SimpleTypeDefinition type, String text, Map<String, String> namespaces) {

@@ -102,7 +102,12 @@ final class FacetConstraints {
               order.strict()
                   ? (isLow ? "be less" : "be greater")
                   : isLow ? "not be greater" : "not be less";
-          return reject(facet, order.code(), "must " + demand + " than " + other, other);
+          String problem = "must " + demand + " than " + other;
+          if (excess > 0 || !other.isBuiltIn()) {
+            return reject(facet, order.code(), problem, other);
+          }
+          // The JDK lets this pass, and the type then has no value.
+          diagnostics.errorUnlessLenient(facet.location(), order.code(), facet + " " + problem);
         }
       }
     }

@@ -25,11 +25,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the facets of one step of derivation. It reports those at fault, and leaves them out. */
 final class FacetReader {
+  private static final Pattern FIRST_EDITION_MONTH = Pattern.compile("\\s*(--[0-9]{2})--(.*)");
+
   private final Schema schema;
   private final CompilerOptions options;
   private final Diagnostics diagnostics;
@@ -170,6 +174,16 @@ final class FacetReader {
   private @Nullable SimpleValue valueOf(Facet facet, SimpleType type) {
     SchemaContext context = new SchemaContext(facet.namespaces(), options.xsd11());
     SimpleValue value = context.value(type, facet.value());
+    Matcher oldMonth = value == null ? FIRST_EDITION_MONTH.matcher(facet.value()) : null;
+    if (oldMonth != null && oldMonth.matches()) {
+      value = context.value(type, oldMonth.group(1) + oldMonth.group(2));
+      if (value != null) {
+        diagnostics.errorUnlessLenient(
+            facet.location(),
+            facet.kind().localName() + "-valid-restriction",
+            "a month is written --MM; the form --MM-- was a misprint in the first edition of XSD 1.0");
+      }
+    }
     if (value == null) {
       Fault fault = Objects.requireNonNull(context.fault(type, facet.value()));
       String name = facet.kind().localName();

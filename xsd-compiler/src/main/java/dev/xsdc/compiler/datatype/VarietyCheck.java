@@ -45,10 +45,14 @@ final class VarietyCheck {
     } else if (constructed && type.variety() instanceof Variety.UnionOf union) {
       checkMembers(type, union.memberTypes());
     } else if (isSpecial(base) && (options.xsd11() || !contentTypes.contains(type))) {
-      diagnostics.error(
-          type.location(),
-          "cos-st-restricts.1.1",
-          name(base) + " cannot be restricted; restrict a type such as xs:string instead");
+      String code = "cos-st-restricts.1.1";
+      String message =
+          name(base) + " cannot be restricted; restrict a type such as xs:string instead";
+      if (contentTypes.contains(type)) {
+        diagnostics.errorUnlessLenient(type.location(), code, message);
+      } else {
+        diagnostics.error(type.location(), code, message);
+      }
     } else {
       requireNotFinal(type, base, Derivation.RESTRICTION, "st-props-correct.3");
     }
@@ -78,7 +82,7 @@ final class VarietyCheck {
     for (SimpleTypeDefinition member : members) {
       // The wording of XSD 1.0 is unclear here; its test suite allows xs:anySimpleType.
       if (options.xsd11() && isSpecial(member)) {
-        diagnostics.error(
+        diagnostics.errorUnlessLenient(
             union.location(),
             "cos-st-restricts.3.1",
             name(member) + " cannot be a member of a union");

@@ -26,6 +26,23 @@ public record ElementDeclaration(
     Set<Derivation> substitutionGroupExclusions,
     Set<Derivation> disallowedSubstitutions)
     implements Term {
+  /** A global declaration that has nothing but a name and a type. */
+  public static ElementDeclaration plain(QName name, Location location, TypeDefinition type) {
+    return new ElementDeclaration(
+        name,
+        location,
+        true,
+        Link.to(type),
+        List.of(),
+        null,
+        false,
+        false,
+        List.of(),
+        List.of(),
+        Set.of(),
+        Set.of());
+  }
+
   public TypeDefinition type() {
     return typeLink.get();
   }

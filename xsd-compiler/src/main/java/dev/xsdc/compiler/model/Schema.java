@@ -27,4 +27,21 @@ public record Schema(
     Map<QName, NotationDeclaration> notations,
     List<TypeDefinition> allTypes,
     List<ElementDeclaration> allElements,
-    List<AttributeDeclaration> allAttributes) {}
+    List<AttributeDeclaration> allAttributes) {
+
+  /** A schema with no global components but these elements. */
+  public Schema withOnly(Map<QName, ElementDeclaration> globals) {
+    return new Schema(
+        version,
+        documents,
+        Map.of(),
+        globals,
+        Map.of(),
+        Map.of(),
+        Map.of(),
+        notations,
+        allTypes,
+        List.copyOf(globals.values()),
+        List.of());
+  }
+}

@@ -1,6 +1,7 @@
 package dev.xsdc.compiler.model;
 
 import dev.xsdc.compiler.diagnostic.Location;
+import java.util.List;
 import java.util.Set;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -19,4 +20,14 @@ public sealed interface TypeDefinition permits SimpleTypeDefinition, ComplexType
   Derivation derivationMethod();
 
   Set<Derivation> finals();
+
+  List<Assertion> assertions();
+
+  /**
+   * Whether this stands in for a missing type, or lacks a missing group. Nothing is valid by it.
+   */
+  default boolean isIncomplete() {
+    return !assertions().isEmpty()
+        && assertions().stream().anyMatch(Assertion::marksMissingComponent);
+  }
 }

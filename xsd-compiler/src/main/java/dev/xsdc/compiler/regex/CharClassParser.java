@@ -9,6 +9,9 @@ final class CharClassParser {
   private static final String ESCAPABLE = "\\|.?*+(){}-[]^";
   private static final String CLASS_ESCAPES = "sSiIcCdDwWpP";
 
+  /** Escapes of other dialects that the JDK refuses. It takes any other for its character. */
+  private static final String MEANINGFUL_ELSEWHERE = "AZzbBefuvxgX123456789";
+
   private final PatternText text;
 
   CharClassParser(PatternText text) {
@@ -22,6 +25,12 @@ final class CharClassParser {
     text.descend();
     boolean negated = text.skip('^');
     List<CodePointSet> parts = new ArrayList<>();
+    if (text.peek() == '-' && text.peek(1) == '[' && !text.nextBracketIsDoubled()) {
+      text.errorUnlessLenient(
+          start, "there is nothing to subtract from, and a [ must be written \\[");
+      parts.add(CodePointSet.of(text.next()));
+      text.next();
+    }
     while (!endsGroup(0)) {
       parts.add(part(parts.isEmpty()));
     }
@@ -56,7 +65,7 @@ final class CharClassParser {
     int first = singleChar();
     if (text.peek() != '-' || endsGroup(0) || endsGroup(1)) {
       if (isHyphen && !isFirst && !endsGroup(0) && !text.xsd11()) {
-        throw text.error(
+        text.errorUnlessLenient(
             start,
             "in XSD 1.0 a hyphen stands for itself only at either end of a character class;"
                 + " write \\- here, or use XSD 1.1");
@@ -112,10 +121,15 @@ final class CharClassParser {
     }
     if (ESCAPABLE.indexOf(c) < 0) {
       String problem = "\\" + Character.toString(c) + " is not an escape in XML Schema";
-      if (c <= ' ' || c > '~' || Character.isLetterOrDigit(c)) {
+      if (MEANINGFUL_ELSEWHERE.indexOf(c) >= 0) {
         throw text.error(start, problem + advice(c));
       }
-      text.errorUnlessLenient(start, problem + "; write " + (char) c + " without the backslash");
+      text.errorUnlessLenient(
+          start,
+          problem
+              + "; write "
+              + (c == ' ' ? "the space" : Character.toString(c))
+              + " without the backslash");
     }
     return c;
   }

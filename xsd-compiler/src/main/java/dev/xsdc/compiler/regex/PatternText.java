@@ -43,6 +43,15 @@ final class PatternText {
     return options.xsd11();
   }
 
+  /** Whether the next closing bracket has another after it, as at the end of a subtraction. */
+  boolean nextBracketIsDoubled() {
+    int ahead = 0;
+    while (peek(ahead) != END && peek(ahead) != ']') {
+      ahead++;
+    }
+    return peek(ahead + 1) == ']';
+  }
+
   int position() {
     return position;
   }

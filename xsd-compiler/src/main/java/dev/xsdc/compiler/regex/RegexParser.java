@@ -120,7 +120,10 @@ final class RegexParser {
   private Regex group() {
     int start = text.position();
     text.next();
-    if (text.peek() == '?') {
+    if (text.peek() == '?' && text.peek(1) == '#') {
+      text.errorUnlessLenient(start, "XML Schema has no comments in patterns");
+      text.takeWhile(c -> c != ')');
+    } else if (text.peek() == '?') {
       throw text.error(
           start, "XML Schema has no (?...) groups; a plain (...) group captures nothing");
     }

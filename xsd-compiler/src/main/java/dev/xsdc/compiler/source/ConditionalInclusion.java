@@ -146,7 +146,7 @@ final class ConditionalInclusion {
         "%s must be %s, but is %s"
             .formatted(attribute.writtenName(), type, Suggestions.quote(attribute.token()));
     if (xsd11) {
-      diagnostics.error(attribute.location(), CODE, message);
+      diagnostics.errorUnlessLenient(attribute.location(), CODE, message);
     } else {
       diagnostics.warning(attribute.location(), CODE, message + "; it is ignored");
     }

@@ -4,16 +4,23 @@ import dev.xsdc.runtime.spi.value.Whitespace;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Decides where a document is: by the resolver, by the catalogs, or by its own location. */
 final class Locator {
   private final SchemaResolver resolver;
   private final Catalogs catalogs;
+  private final Map<URI, SchemaInput> named = new HashMap<>();
 
   Locator(SchemaResolver resolver, Catalogs catalogs) {
     this.resolver = resolver;
     this.catalogs = catalogs;
+  }
+
+  void expect(SchemaInput input) {
+    named.putIfAbsent(input.uri(), input);
   }
 
   /** A document that the user named. */
@@ -39,6 +46,10 @@ final class Locator {
           "no location is given, and no catalog maps the namespace", namespace);
     }
     URI address = resolve(referrer.uri(), location);
+    SchemaInput given = named.get(address);
+    if (given != null) {
+      return given;
+    }
     if (!address.equals(referrer.uri())) {
       resolver.requireAccess(address, false);
     }

@@ -42,6 +42,11 @@ public final class SchemaReader {
             new BigDecimal(options.xsd11() ? "1.1" : "1.0"), Set.of(), Set.of());
   }
 
+  /** Tells which documents the user names, since others may refer to them before their turn. */
+  public void expect(List<SchemaInput> inputs) {
+    inputs.forEach(locator::expect);
+  }
+
   /** The document element of a document that the user named; null after an error. */
   public @Nullable XmlElement read(SchemaInput input) {
     try {

@@ -59,11 +59,15 @@ final class AttributeChecker {
     if (!namespace.isEmpty() && !namespace.equals(XMLConstants.W3C_XML_SCHEMA_NS_URI)) {
       return true;
     }
-    faults.add(
-        attribute.location(),
-        Faults.ATTRIBUTE_NOT_ALLOWED,
+    String message =
         "the attribute %s is not allowed on %s%s"
-            .formatted(attribute.writtenName(), element.tag(), advice(attribute, place)));
+            .formatted(attribute.writtenName(), element.tag(), advice(attribute, place));
+    if (element.is("simpleType") && attribute.writtenName().equals("final")) {
+      // The JDK lets this pass.
+      faults.addTolerable(attribute.location(), Faults.ATTRIBUTE_NOT_ALLOWED, message);
+      return true;
+    }
+    faults.add(attribute.location(), Faults.ATTRIBUTE_NOT_ALLOWED, message);
     return false;
   }
 

@@ -24,6 +24,11 @@ final class Faults {
     diagnostics.error(location, code, message, notes);
   }
 
+  /** Reports a fault that leaves the meaning clear, and so spoils nothing. */
+  void addTolerable(Location location, String code, String message) {
+    diagnostics.errorUnlessLenient(location, code, message);
+  }
+
   int count() {
     return count;
   }

@@ -63,7 +63,7 @@ final class RepresentationRules {
 
   private static void requireNotEmpty(XmlElement element, String attribute, Requirements it) {
     if (element.has(attribute) && element.token(attribute, "").isEmpty()) {
-      it.fail(
+      it.failUnlessLenient(
           attribute,
           Faults.VALUE,
           "may not have an empty " + attribute + "; leave the attribute out to mean no namespace");
@@ -71,9 +71,9 @@ final class RepresentationRules {
   }
 
   private void checkImport(XmlElement element, Requirements it) {
-    if (element.has("namespace") && element.token("namespace", "").isEmpty()) {
-      requireNotEmpty(element, "namespace", it);
-    } else if (element.token("namespace", "").equals(targetNamespace)) {
+    requireNotEmpty(element, "namespace", it);
+    boolean isEmpty = element.has("namespace") && element.token("namespace", "").isEmpty();
+    if (!isEmpty && element.token("namespace", "").equals(targetNamespace)) {
       it.fail(
           "namespace",
           targetNamespace.isEmpty() ? "src-import.1.2" : "src-import.1.1",
@@ -131,7 +131,7 @@ final class RepresentationRules {
       it.fail("use", "src-attribute.2", "with a default must be optional, but is " + use);
     }
     if (xsd11 && element.has("fixed") && use.equals("prohibited")) {
-      it.fail(
+      it.failUnlessLenient(
           "use", "src-attribute.5", "with a fixed value may not be prohibited" + Wording.NEEDS_1_0);
     }
     if (!it.either("name", "ref", "src-attribute.3.1")) {
@@ -200,9 +200,10 @@ final class RepresentationRules {
     }
     boolean mixed = type.flag("mixed", false);
     if (xsd11 && mixed && content.is("simpleContent")) {
-      it.fail("mixed", "src-ct.1", "with simple content may not be mixed" + Wording.NEEDS_1_0);
+      it.failUnlessLenient(
+          "mixed", "src-ct.1", "with simple content may not be mixed" + Wording.NEEDS_1_0);
     } else if (xsd11 && type.has("mixed") && content.flag("mixed", mixed) != mixed) {
-      it.fail(
+      it.failUnlessLenient(
           "mixed",
           "src-ct.5",
           "and its " + content.tag() + " disagree on mixed" + Wording.NEEDS_1_0);

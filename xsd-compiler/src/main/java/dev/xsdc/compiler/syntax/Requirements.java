@@ -19,6 +19,11 @@ final class Requirements {
     faults.add(element.location(attribute), code, element.tag() + " " + problem);
   }
 
+  /** As {@link #fail}, for a fault that the option {@code lenient} lets pass. */
+  void failUnlessLenient(String attribute, String code, String problem) {
+    faults.addTolerable(element.location(attribute), code, element.tag() + " " + problem);
+  }
+
   void fail(String code, String problem) {
     faults.add(element.location(), code, element.tag() + " " + problem);
   }

@@ -34,7 +34,7 @@ public final class Wording {
     return nearest == null ? "" : ". Did you mean " + quote(nearest) + "?";
   }
 
-  static String quote(String value) {
+  public static String quote(String value) {
     return Suggestions.quote(value);
   }
 }

@@ -10,6 +10,8 @@ import dev.xsdc.compiler.options.CompilerOptions;
 import dev.xsdc.compiler.options.XsdVersion;
 import dev.xsdc.compiler.source.Dependency;
 import dev.xsdc.compiler.source.SchemaInput;
+import dev.xsdc.compiler.source.SchemaResolver;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URL;
@@ -19,8 +21,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.xml.namespace.QName;
@@ -149,6 +153,136 @@ final class SchemaFilesTest {
     assertThat(compilation.render()).isEmpty();
     assertThat(compilation.dependencies().stream().map(Dependency::uri))
         .containsAtLeast(catalog, imported.toUri());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"absent.xml", "cut.xml", "b.xsd"})
+  void aNextCatalogThatCannotBeReadIsPassedOver(String name) throws IOException {
+    write("b.xsd", IMPORTED);
+    write("cut.xml", "<catalog");
+    write("good.xml", CATALOG.formatted("<uri name='urn:b' uri='b.xsd'/>"));
+    Compilation compilation =
+        withCatalog(
+            "<nextCatalog catalog='" + name + "'/><nextCatalog catalog='good.xml'/>", IMPORTING);
+    assertThat(compilation.succeeded()).isTrue();
+    assertThat(compilation.render()).containsMatch(name + ".*warning: .*passed over");
+  }
+
+  @Test
+  void aMisspeltCatalogEntryIsNamed() throws IOException {
+    assertThat(withCatalog("<rewriteUri/>", IMPORTED).render())
+        .contains("warning: <rewriteUri> is no entry");
+  }
+
+  @Test
+  void aPublicIdentifierMayBeWrittenAsAUrn() throws IOException {
+    write("b.xsd", IMPORTED);
+    String urn = "urn:publicid:-:Acme;Parts:B+1%2B1%2F2:EN";
+    Compilation compilation =
+        withCatalog(
+            "<public publicId='-//Acme::Parts//B  1+1/2//EN' uri='b.xsd'/>",
+            IMPORTING.replace("https://example.invalid/v1/b.xsd", urn));
+    assertThat(compilation.render()).isEmpty();
+  }
+
+  private Compilation withCatalog(String entries, String schema) throws IOException {
+    URI catalog = write("catalog.xml", CATALOG.formatted(entries)).toUri();
+    return new SchemaCompiler(CompilerOptions.of(XsdVersion.V1_1).withCatalogs(List.of(catalog)))
+        .check(List.of(SchemaInput.of(write("a.xsd", schema))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<import namespace='urn:b' schemaLocation='b.xsd'/>",
+        "<include schemaLocation='b.xsd'/>"
+      })
+  void aRefusedReadIsAnErrorEvenIfNoComponentIsMissing(String reference) throws IOException {
+    write("b.xsd", IMPORTED);
+    Compilation compilation = refusing(write("a.xsd", SCHEMA.formatted("", reference)));
+    assertThat(compilation.render())
+        .contains("error: cannot read \"b.xsd\": refused [xsdc-unreadable]");
+  }
+
+  @Test
+  void aDocumentThatTheUserNamesIsNotRefused() throws IOException {
+    String reference = "<import namespace='urn:b' schemaLocation='b.xsd'/>";
+    Path importing = write("a.xsd", SCHEMA.formatted("", reference));
+    assertThat(refusing(importing, write("b.xsd", IMPORTED)).render()).isEmpty();
+    Compilation byCopy = refusing(importing, write("copy.xsd", IMPORTED));
+    assertThat(byCopy.render()).contains("warning: cannot read \"b.xsd\": refused");
+    assertThat(byCopy.succeeded()).isTrue();
+  }
+
+  @Test
+  void aDtdIsNotSkippedInSilenceUnlessItIsThatOfXmlSchema() throws IOException {
+    Path own = write("a.xsd", "<!DOCTYPE schema SYSTEM 'own.dtd'>" + IMPORTED);
+    assertThat(check(own).render()).contains("warning: cannot read the external DTD \"own.dtd\"");
+    assertThat(refusing(own).render())
+        .contains("error: cannot read the external DTD \"own.dtd\": refused");
+    assertThat(
+            refusing(write("b.xsd", "<!DOCTYPE schema SYSTEM 'XMLSchema.dtd'>" + IMPORTED))
+                .render())
+        .isEmpty();
+  }
+
+  private static Compilation refusing(Path... files) {
+    SchemaResolver resolver =
+        new SchemaResolver() {
+          @Override
+          public SchemaInput resolve(Request request) {
+            return null;
+          }
+
+          @Override
+          public void requireAccess(URI address, boolean entity) throws IOException {
+            throw new IOException("refused");
+          }
+        };
+    return new SchemaCompiler(CompilerOptions.of(XsdVersion.AUTO), resolver)
+        .check(Stream.of(files).map(SchemaInput::of).toList());
+  }
+
+  @Test
+  void aBrokenJarIsAnError() throws IOException {
+    String location = "jar:" + write("b.jar", "no zip").toUri() + "!/b.xsd";
+    Path file =
+        write("a.xsd", SCHEMA.formatted("", "<include schemaLocation='" + location + "'/>"));
+    assertThat(check(file).render()).containsMatch("error: cannot read .*xsdc-unreadable");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "jar:nested:%s/!BOOT-INF/lib/b.jar!/x/a.xsd",
+        "jar:nested:%s/!BOOT-INF/classes/!/x/a.xsd",
+        "jar:file:%s!/BOOT-INF/lib/b.jar!/x/a.xsd",
+        "jar:file:%s!/BOOT-INF/classes!/x/a.xsd"
+      })
+  void jarsAndFoldersInsideAJar(String address) throws IOException {
+    byte[] importing =
+        IMPORTING.replace("https://example.invalid", "..").getBytes(StandardCharsets.UTF_8);
+    byte[] imported = IMPORTED.getBytes(StandardCharsets.UTF_8);
+    byte[] application =
+        zip(
+            Map.of(
+                "BOOT-INF/classes/x/a.xsd", importing,
+                "BOOT-INF/classes/v1/b.xsd", imported,
+                "BOOT-INF/lib/b.jar", zip(Map.of("x/a.xsd", importing, "v1/b.xsd", imported))));
+    String jar = Files.write(folder.resolve("my app.jar"), application).toUri().getRawPath();
+    assertThat(check(SchemaInput.of(URI.create(address.formatted(jar)))).schema().elements())
+        .hasSize(2);
+  }
+
+  private static byte[] zip(Map<String, byte[]> entries) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream out = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+        out.putNextEntry(new ZipEntry(entry.getKey()));
+        out.write(entry.getValue());
+      }
+    }
+    return bytes.toByteArray();
   }
 
   @Test

@@ -52,6 +52,10 @@ final class AttributeDeclarations {
     if (builtIn != null) {
       return builtIn;
     }
+    StandIns.Missing missing = mappings.references.defer(SymbolSpace.ATTRIBUTE, reference, "ref");
+    if (missing != null) {
+      return mappings.standIns.attribute(missing);
+    }
     Declaration target = mappings.references.resolve(SymbolSpace.ATTRIBUTE, reference, "ref");
     return target == null ? null : global(target);
   }

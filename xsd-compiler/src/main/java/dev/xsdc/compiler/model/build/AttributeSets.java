@@ -12,6 +12,8 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +35,10 @@ final class AttributeSets {
   private AttributeGroupDefinition define(Declaration group) {
     Gathering gathering = new Gathering(group, "src-attribute_group.2");
     gathering.visited.add(group);
-    gathering.addChildren(group);
+    if (!gathering.addChildren(group).isEmpty()
+        && mappings.definitions.restrictedBy(group) == null) {
+      warnOfProhibitions(group, name -> true, "in an attribute group");
+    }
     Declaration original = mappings.definitions.restrictedBy(group);
     return new AttributeGroupDefinition(
         group.name(),
@@ -56,13 +61,33 @@ final class AttributeSets {
     }
     Set<AttributeUse> uses = new LinkedHashSet<>(complexBase.attributeUses());
     boolean extension = body.xml().is("extension");
-    if (!extension) {
+    if (extension && !prohibited.isEmpty()) {
+      Set<QName> kept =
+          uses.stream().map(use -> use.declaration().name()).collect(Collectors.toSet());
+      warnOfProhibitions(body, kept::contains, "in an extension");
+    } else if (!extension) {
       own.uses.forEach(use -> prohibited.add(use.declaration().name()));
       uses.removeIf(use -> prohibited.contains(use.declaration().name()));
     }
     uses.addAll(own.uses);
     Wildcard inherited = extension ? complexBase.attributeWildcard() : null;
     return new AttributeSet(List.copyOf(uses), extend(own.wildcard, inherited, body));
+  }
+
+  /** Only a restriction can take an attribute away (Part 1, 3.4.2.4). */
+  private void warnOfProhibitions(Declaration parent, Predicate<QName> concerned, String where) {
+    for (Declaration child : parent.children("attribute")) {
+      AttributeUse use =
+          child.xml().token("use", "").equals("prohibited")
+              ? mappings.attributes().use(child)
+              : null;
+      if (use != null && concerned.test(use.declaration().name())) {
+        mappings.diagnostics.warning(
+            child.xml().location("use"),
+            "xsdc-no-effect",
+            "use=\"prohibited\" has no effect " + where);
+      }
+    }
   }
 
   private @Nullable Wildcard extend(
@@ -120,6 +145,11 @@ final class AttributeSets {
 
     void addGroup(Declaration reference, String attribute) {
       SymbolSpace space = SymbolSpace.ATTRIBUTE_GROUP;
+      StandIns.Missing missing = mappings.references.defer(space, reference, attribute);
+      if (missing != null) {
+        mappings.components.addMissingGroup(missing);
+        return;
+      }
       Declaration target = mappings.references.resolve(space, reference, attribute);
       if (target == null || (!visited.add(target) && mappings.xsd11)) {
         return;

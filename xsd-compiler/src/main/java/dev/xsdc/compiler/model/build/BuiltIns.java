@@ -69,7 +69,7 @@ final class BuiltIns {
     return Collections.unmodifiableMap(attributes);
   }
 
-  private SimpleTypeDefinition type(Builtin builtin) {
+  SimpleTypeDefinition type(Builtin builtin) {
     return (SimpleTypeDefinition)
         Objects.requireNonNull(types.get(schemaName(builtin.localName())));
   }

@@ -42,6 +42,7 @@ final class ComplexTypes {
     if (base instanceof ComplexTypeDefinition complexBase) {
       assertions.addAll(complexBase.assertions());
     }
+    assertions.addAll(mappings.components.missingGroups());
     assertions.addAll(Expressions.assertions(body, "assert"));
     return new ComplexTypeDefinition(
         type.xml().has("name") ? type.name() : null,

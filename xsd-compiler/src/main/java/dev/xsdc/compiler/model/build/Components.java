@@ -5,14 +5,18 @@ import dev.xsdc.compiler.compose.Definitions;
 import dev.xsdc.compiler.diagnostic.Diagnostic;
 import dev.xsdc.compiler.diagnostic.Diagnostics;
 import dev.xsdc.compiler.diagnostic.Location;
+import dev.xsdc.compiler.model.Assertion;
+import dev.xsdc.compiler.model.TypeDefinition;
 import dev.xsdc.compiler.options.CompilerOptions;
 import dev.xsdc.compiler.options.SchemaLimit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +28,7 @@ final class Components {
   /** The construction of one component. */
   private static final class Entry {
     final List<Entry> dependents = new ArrayList<>(2);
+    final Set<Assertion> missingGroups = new LinkedHashSet<>();
     @Nullable Object component;
     boolean done;
     boolean spoilt;
@@ -57,6 +62,9 @@ final class Components {
     if (user != null) {
       entry.dependents.add(user);
       user.spoilt |= entry.component == null;
+      if (!(entry.component instanceof TypeDefinition) && !entry.missingGroups.isEmpty()) {
+        user.missingGroups.addAll(entry.missingGroups);
+      }
       user.height = user.done ? user.height : Math.max(user.height, entry.height + 1);
     }
     return kind.cast(entry.component);
@@ -91,6 +99,18 @@ final class Components {
   boolean isInProgress(Declaration declaration) {
     Entry entry = entries.get(declaration);
     return entry != null && !entry.done;
+  }
+
+  /**
+   * Notes that the current component lacks a group. So do those around it, up to a complex type.
+   */
+  void addMissingGroup(StandIns.Missing group) {
+    inProgress.getFirst().missingGroups.add(group.refusal());
+  }
+
+  /** The refusals of the groups that the current component lacks. */
+  Set<Assertion> missingGroups() {
+    return inProgress.getFirst().missingGroups;
   }
 
   /** Reports an error that spoils the current component. */

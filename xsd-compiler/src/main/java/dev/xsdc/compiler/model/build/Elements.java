@@ -33,12 +33,24 @@ final class Elements {
       return mappings.components.get(
           element, ElementDeclaration.class, unused -> declare(element, false));
     }
+    StandIns.Missing missing = mappings.references.defer(SymbolSpace.ELEMENT, element, "ref");
+    if (missing != null) {
+      return mappings.standIns.element(missing);
+    }
     Declaration target = mappings.references.resolve(SymbolSpace.ELEMENT, element, "ref");
     return target == null ? null : global(target);
   }
 
   private ElementDeclaration declare(Declaration element, boolean global) {
     XmlElement xml = element.xml();
+    for (String head : xml.tokens("substitutionGroup")) {
+      StandIns.Missing missing =
+          mappings.references.defer(SymbolSpace.ELEMENT, element, "substitutionGroup", head);
+      if (missing != null) {
+        return ElementDeclaration.plain(
+            element.name(), element.location(), mappings.standIns.complexType(missing));
+      }
+    }
     List<ElementDeclaration> heads = heads(element);
 
     Link<TypeDefinition> type =

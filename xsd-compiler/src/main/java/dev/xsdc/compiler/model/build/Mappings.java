@@ -12,6 +12,7 @@ final class Mappings {
   final BuiltIns builtIns;
   final Components components;
   final References references;
+  final StandIns standIns;
 
   Mappings(Definitions definitions, CompilerOptions options, Diagnostics diagnostics) {
     this.xsd11 = options.xsd11();
@@ -19,7 +20,8 @@ final class Mappings {
     this.definitions = definitions;
     this.builtIns = BuiltIns.of(xsd11);
     this.components = new Components(definitions, options, diagnostics);
-    this.references = new References(definitions, components, xsd11);
+    this.references = new References(definitions, components, options, diagnostics);
+    this.standIns = new StandIns(builtIns);
   }
 
   Types types() {

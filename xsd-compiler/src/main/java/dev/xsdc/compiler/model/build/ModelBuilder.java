@@ -19,6 +19,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import javax.xml.namespace.QName;
 
 /** Builds the schema that a set of definitions stands for. */
@@ -42,8 +43,13 @@ public final class ModelBuilder {
 
   private Schema build(XsdVersion version) {
     // The schema for schemas declares the built-in types too, but cannot change them.
-    Map<QName, Declaration> ownTypes = new LinkedHashMap<>(definitions.in(SymbolSpace.TYPE));
-    ownTypes.keySet().removeAll(mappings.builtIns.types().keySet());
+    Map<QName, Declaration> ownTypes = inForce(SymbolSpace.TYPE);
+    Set<QName> builtIn = mappings.builtIns.types().keySet();
+    ownTypes.values().stream()
+        .filter(type -> builtIn.contains(type.name()))
+        .findFirst()
+        .ifPresent(this::warnOfBuiltIn);
+    ownTypes.keySet().removeAll(builtIn);
     ownTypes.values().forEach(mappings.types()::definition);
     declared(SymbolSpace.ELEMENT).forEach(mappings.elements()::global);
     declared(SymbolSpace.ATTRIBUTE).forEach(mappings.attributes()::global);
@@ -60,7 +66,7 @@ public final class ModelBuilder {
         collect(SymbolSpace.ELEMENT, ElementDeclaration.class),
         collect(
             mappings.builtIns.attributes(),
-            definitions.in(SymbolSpace.ATTRIBUTE),
+            inForce(SymbolSpace.ATTRIBUTE),
             AttributeDeclaration.class),
         collect(SymbolSpace.GROUP, ModelGroupDefinition.class),
         collect(SymbolSpace.ATTRIBUTE_GROUP, AttributeGroupDefinition.class),
@@ -76,7 +82,20 @@ public final class ModelBuilder {
   }
 
   private Collection<Declaration> declared(SymbolSpace space) {
-    return definitions.in(space).values();
+    return inForce(space).values();
+  }
+
+  private Map<QName, Declaration> inForce(SymbolSpace space) {
+    Map<QName, Declaration> declarations = new LinkedHashMap<>(definitions.in(space));
+    declarations.values().removeIf(definitions::isSuperseded);
+    return declarations;
+  }
+
+  private void warnOfBuiltIn(Declaration type) {
+    mappings.diagnostics.warning(
+        type.location(),
+        "xsdc-no-effect",
+        "the built-in types cannot be changed, so this and any other definition of one is ignored");
   }
 
   private void notation(Declaration notation) {
@@ -93,7 +112,7 @@ public final class ModelBuilder {
   }
 
   private <T> Map<QName, T> collect(SymbolSpace space, Class<T> kind) {
-    return collect(Map.of(), definitions.in(space), kind);
+    return collect(Map.of(), inForce(space), kind);
   }
 
   private <T> Map<QName, T> collect(

@@ -59,6 +59,11 @@ final class Particles {
   }
 
   private @Nullable ModelGroup referencedGroup(Declaration reference) {
+    StandIns.Missing missing = mappings.references.defer(SymbolSpace.GROUP, reference, "ref");
+    if (missing != null) {
+      mappings.components.addMissingGroup(missing);
+      return new ModelGroup(ModelGroup.Compositor.SEQUENCE, List.of(), reference.location());
+    }
     Declaration target = mappings.references.resolve(SymbolSpace.GROUP, reference, "ref");
     if (target == null
         || !mappings.references.isAcyclic(

@@ -4,11 +4,16 @@ import dev.xsdc.compiler.compose.Declaration;
 import dev.xsdc.compiler.compose.Definitions;
 import dev.xsdc.compiler.compose.SymbolSpace;
 import dev.xsdc.compiler.diagnostic.Diagnostic;
+import dev.xsdc.compiler.diagnostic.Diagnostics;
 import dev.xsdc.compiler.diagnostic.Location;
+import dev.xsdc.compiler.options.CompilerOptions;
 import dev.xsdc.compiler.source.Vocabulary;
 import dev.xsdc.compiler.syntax.Wording;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +27,57 @@ final class References {
   private final Components components;
   private final BuiltIns builtIns;
   private final boolean xsd11;
+  private final boolean lenient;
+  private final Diagnostics diagnostics;
+  private final Map<SymbolSpace, Map<QName, StandIns.Missing>> deferred =
+      new EnumMap<>(SymbolSpace.class);
   private int failures;
 
-  References(Definitions definitions, Components components, boolean xsd11) {
+  References(
+      Definitions definitions,
+      Components components,
+      CompilerOptions options,
+      Diagnostics diagnostics) {
     this.definitions = definitions;
     this.components = components;
+    this.xsd11 = options.xsd11();
     this.builtIns = BuiltIns.of(xsd11);
-    this.xsd11 = xsd11;
+    this.lenient = options.lenient();
+    this.diagnostics = diagnostics;
+  }
+
+  /**
+   * Under the option {@code lenient}, the component that a name needs and the schema lacks, with a
+   * warning. Null if the reference is to be resolved as usual.
+   */
+  StandIns.@Nullable Missing defer(
+      SymbolSpace space, Declaration user, String attribute, String written) {
+    if (!lenient) {
+      return null;
+    }
+    QName name = user.expand(written);
+    if (definitions.in(space).containsKey(name)
+        || !user.scope().sees(name.getNamespaceURI())
+        || Vocabulary.hasType(name, true)
+        || definitions.isMalformed(name)
+        || definitions.missingDocuments().hasFailed(name.getNamespaceURI())) {
+      return null;
+    }
+    return deferred
+        .computeIfAbsent(space, unused -> new HashMap<>())
+        .computeIfAbsent(
+            name,
+            unused -> {
+              Location location = user.xml().location(attribute);
+              String problem = undeclared(space, name, subject(space, written));
+              diagnostics.warning(
+                  location, "src-resolve", "a document that needs this is invalid: " + problem);
+              return new StandIns.Missing(name, space.noun(), location);
+            });
+  }
+
+  StandIns.@Nullable Missing defer(SymbolSpace space, Declaration user, String attribute) {
+    return defer(space, user, attribute, user.xml().token(attribute, ""));
   }
 
   /** What an attribute of {@code user} names; null after an error. */
@@ -50,20 +99,29 @@ final class References {
       return found;
     }
     Location location = user.xml().location(attribute);
-    String subject = "the " + space.noun() + " \"" + written + "\"";
+    String subject = subject(space, written);
     if (visible) {
       reportMissing(space, name, subject, location);
-    } else {
-      components.error(
-          location,
-          name.getNamespaceURI().isEmpty() ? "src-resolve.4.1" : "src-resolve.4.2",
-          "%s is in %s, which this document does not import%s"
-              .formatted(
-                  subject,
-                  Wording.namespace(name.getNamespaceURI()),
-                  found == null ? advice(space, name) : "; add an <import> for it"));
+      return null;
     }
+    String code = name.getNamespaceURI().isEmpty() ? "src-resolve.4.1" : "src-resolve.4.2";
+    String message =
+        "%s is in %s, which this document does not import%s"
+            .formatted(
+                subject,
+                Wording.namespace(name.getNamespaceURI()),
+                found == null ? advice(space, name) : "; add an <import> for it");
+    if (found != null && lenient) {
+      // The schemas of one WSDL often refer to each other so.
+      diagnostics.warning(location, code, message);
+      return found;
+    }
+    components.error(location, code, message);
     return null;
+  }
+
+  private static String subject(SymbolSpace space, String written) {
+    return "the " + space.noun() + " \"" + written + "\"";
   }
 
   /** Reports a reference whose target is the very definition that it is part of. */
@@ -92,13 +150,14 @@ final class References {
                 new Diagnostic.Note(location, subject + " is needed here"))) {
       components.spoil();
     } else {
-      String where =
-          name.getNamespaceURI().isEmpty()
-              ? ""
-              : " in " + Wording.namespace(name.getNamespaceURI());
-      components.error(
-          location, "src-resolve", subject + " is not declared" + where + advice(space, name));
+      components.error(location, "src-resolve", undeclared(space, name, subject));
     }
+  }
+
+  private String undeclared(SymbolSpace space, QName name, String subject) {
+    String namespace = name.getNamespaceURI();
+    String where = namespace.isEmpty() ? "" : " in " + Wording.namespace(namespace);
+    return subject + " is not declared" + where + advice(space, name);
   }
 
   private String advice(SymbolSpace space, QName name) {

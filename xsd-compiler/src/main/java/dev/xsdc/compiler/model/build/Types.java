@@ -55,6 +55,16 @@ final class Types {
           ? notSimple(user, attribute, written)
           : builtIn;
     }
+    // Without its base, nothing can be said of a type: not even what its facets or content mean.
+    StandIns.Missing missing =
+        attribute.equals("base")
+            ? null
+            : mappings.references.defer(SymbolSpace.TYPE, user, attribute, written);
+    if (missing != null) {
+      return simple
+          ? mappings.standIns.simpleType(missing)
+          : mappings.standIns.complexType(missing);
+    }
     Declaration target = mappings.references.resolve(SymbolSpace.TYPE, user, attribute, written);
     if (target == null) {
       return null;
