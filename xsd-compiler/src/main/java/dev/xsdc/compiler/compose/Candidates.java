@@ -47,6 +47,7 @@ final class Candidates {
   private final Map<SourceText, SourceText> originals = new HashMap<>();
   private final Map<String, SourceText> byText = new HashMap<>();
   private final Editions editions;
+  private final Equivalence equivalence;
   private final List<Clash> clashes = new ArrayList<>();
   private final Map<XmlElement, List<Inclusion>> overridden = new HashMap<>();
   private final Definitions definitions;
@@ -55,6 +56,7 @@ final class Candidates {
 
   Candidates(Definitions definitions, Editions editions, Diagnostics diagnostics) {
     this.editions = editions;
+    this.equivalence = new Equivalence(definitions);
     this.definitions = definitions;
     this.diagnostics = diagnostics;
     this.redefinitions = new Redefinitions(definitions, diagnostics);
@@ -139,25 +141,34 @@ final class Candidates {
         .forEach(other -> clashes.add(new Clash(symbol.space(), first, other)));
   }
 
-  /** The same definition reached through two schemas is one. Within one schema it is an error. */
+  /**
+   * The same definition is one if it is reached through copies of a document, or if the user names
+   * it again. Another edition of a namespace that repeats it breaks the rule, if harmlessly.
+   */
   private void report(Clash clash) {
     Declaration first = clash.first().declaration;
     Declaration other = clash.other().declaration;
+    List<Inclusion> later = clash.other().inclusions;
     if (first.name().getNamespaceURI().equals(XMLConstants.XML_NS_URI)) {
       // Editions of xml.xsd abound, and the recommendations fix what they mean: the first serves.
       return;
     }
-    if (editions.meet(clash.first().inclusions, clash.other().inclusions)) {
+    if (editions.meet(clash.first().inclusions, later)) {
       reportDuplicate(clash.space(), first, other);
-    } else if (!new Equivalence(definitions).holds(first, other)) {
-      editions.supersede(clash.other().inclusions);
-      diagnostics.errorUnlessLenient(
-          other.xml().location("name"),
-          DUPLICATE,
-          declaredTwice(clash.space(), other) + ", differently, in two schemas for one namespace",
-          new Diagnostic.Note(
-              first.xml().location("name"), "the first schema, which prevails, declares it here"));
+      return;
     }
+    boolean alike = equivalence.holds(first, other);
+    if (!alike) {
+      editions.supersede(later);
+    } else if (editions.isNamed(later) || equivalence.areCopies(first.scope(), other.scope())) {
+      return;
+    }
+    diagnostics.errorUnlessLenient(
+        other.xml().location("name"),
+        DUPLICATE,
+        "%s, %s, in two schemas for one namespace"
+            .formatted(declaredTwice(clash.space(), other), alike ? "alike" : "differently"),
+        new Diagnostic.Note(first.xml().location("name"), "the first declaration, which prevails"));
   }
 
   /**

@@ -25,6 +25,11 @@ final class Editions {
     all.add(document);
   }
 
+  /** Whether a document that the user named includes one of these. */
+  boolean isNamed(List<Inclusion> inclusions) {
+    return reaching(inclusions).anyMatch(named::contains);
+  }
+
   /** Whether one edition includes some of both. */
   boolean meet(List<Inclusion> some, List<Inclusion> others) {
     return reaching(some).anyMatch(edition -> edition.reachesAny(others));

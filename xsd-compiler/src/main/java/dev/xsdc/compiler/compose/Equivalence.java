@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Equivalence {
   /** The attributes that no component keeps. */
-  private static final Set<String> IGNORED = Set.of("id", "version");
+  private static final Set<String> IGNORED = Set.of("id", "version", "schemaLocation");
 
   private static final Set<String> TYPE_REFERENCES =
       Set.of("type", "base", "itemType", "memberTypes");
@@ -33,6 +33,7 @@ final class Equivalence {
   private static final Pattern PREFIX = Pattern.compile("([\\p{L}_][\\p{L}\\p{N}_.-]*+):");
 
   private final Definitions definitions;
+  private final Map<List<Scope>, Boolean> copies = new HashMap<>();
 
   /** Ask only once the definitions are settled. */
   Equivalence(Definitions definitions) {
@@ -49,6 +50,12 @@ final class Equivalence {
             ? firstOpen == null && secondOpen == null
             : sameTree(firstOpen, secondOpen, false))
         && sameTree(first, second, valuesAreNames);
+  }
+
+  /** Whether two documents say the same throughout, but for where they find others. */
+  boolean areCopies(Scope first, Scope second) {
+    return copies.computeIfAbsent(
+        List.of(first, second), unused -> sameTree(first.schema(), second.schema(), false));
   }
 
   private static boolean sameTree(Declaration first, Declaration second, boolean valuesAreNames) {

@@ -63,6 +63,13 @@ final class WsdlTest {
   }
 
   @Test
+  void aDefinitionThatTwoSchemasRepeatIsOne() throws IOException {
+    String part = TYPES.replace("<xs:element name='t'/>", "");
+    assertHasBoth(
+        write("a.wsdl", WSDL_1_1.formatted(types(MESSAGES.formatted("") + part + TYPES))));
+  }
+
+  @Test
   void aSchemaMayImportAWsdl() throws IOException {
     write("b.wsdl", WSDL_1_1.formatted(types(TYPES)));
     assertHasBoth(write("a.xsd", MESSAGES.formatted("schemaLocation='b.wsdl'")));
