@@ -26,17 +26,18 @@ public final class AmbiguityFinder {
   private record Fork(Node at, Supplier<Children> within) {}
 
   /** The body of a repetition with a fixed count, and how often it occurs in the current node. */
-  private record FixedBody(List<Leaf> first, Stretch stretch, BigInteger iterations) {}
+  private record FixedBody(
+      List<Leaf> first, UnitRepetition unitRepetition, BigInteger iterations) {}
 
   /** What a node's parent needs to know of it. The parent may take its collections over. */
   private static final class Summary {
     final List<Leaf> first = new ArrayList<>();
     final Map<Leaf, Fork> trailing = new LinkedHashMap<>();
     final List<FixedBody> fixedBodies = new ArrayList<>();
-    Stretch stretch;
+    UnitRepetition unitRepetition;
 
     Summary(Node node) {
-      stretch = Stretch.rigid(node);
+      unitRepetition = UnitRepetition.once(node);
     }
   }
 
@@ -102,7 +103,7 @@ public final class AmbiguityFinder {
         // Only the sole required item can make up the whole sequence.
         summary.fixedBodies.clear();
         summary.fixedBodies.addAll(required ? List.of() : next.fixedBodies);
-        summary.stretch = required ? Stretch.rigid(node) : next.stretch;
+        summary.unitRepetition = required ? UnitRepetition.once(node) : next.unitRepetition;
         required = true;
       }
       next.trailing.keySet().forEach(trailing::add);
@@ -121,7 +122,7 @@ public final class AmbiguityFinder {
       summary.first.addAll(next.first);
       summary.trailing.putAll(next.trailing);
       summary.fixedBodies.addAll(next.fixedBodies);
-      summary.stretch = summary.stretch.wider(next.stretch);
+      summary.unitRepetition = summary.unitRepetition.wider(next.unitRepetition);
     }
   }
 
@@ -133,19 +134,19 @@ public final class AmbiguityFinder {
     }
     summary.first.addAll(body.first);
     summary.trailing.putAll(body.trailing);
-    summary.stretch = body.stretch.repeated(occurs);
+    summary.unitRepetition = body.unitRepetition.repeated(occurs);
     if (!occurs.isFixed()) {
       addTrailing(summary, body.first, new Fork(node, node::sample));
       return;
     }
-    body.fixedBodies.add(new FixedBody(body.first, body.stretch, BigInteger.ONE));
+    body.fixedBodies.add(new FixedBody(body.first, body.unitRepetition, BigInteger.ONE));
     for (FixedBody fixed : body.fixedBodies) {
       BigInteger iterations = fixed.iterations().multiply(occurs.min());
-      if (fixed.stretch().blurs(iterations)) {
-        Fork fork = new Fork(node, () -> fixed.stretch().sample(iterations));
+      if (fixed.unitRepetition().isAmbiguousAt(iterations)) {
+        Fork fork = new Fork(node, () -> fixed.unitRepetition().sample(iterations));
         addTrailing(summary, fixed.first(), fork);
       } else {
-        summary.fixedBodies.add(new FixedBody(fixed.first(), fixed.stretch(), iterations));
+        summary.fixedBodies.add(new FixedBody(fixed.first(), fixed.unitRepetition(), iterations));
       }
     }
   }
@@ -162,7 +163,7 @@ public final class AmbiguityFinder {
       LeafIndex.Rival rival = rivals.rivalOf(leaf);
       if (rival != null) {
         Fork fork = Objects.requireNonNull(forks.apply(rival.leaf()));
-        Children lead = Witness.leadingTo(tree.root(), scope, fork.at());
+        Children lead = PathToParticle.leadingTo(tree.root(), scope, fork.at());
         Children before = Children.of(List.of(lead, fork.within().get()));
         found =
             tree.leaves().indexOf(leaf) < tree.leaves().indexOf(rival.leaf())

@@ -48,7 +48,7 @@ public final class ContentTree {
       Set<QName> globalNames,
       int limit)
       throws TooLargeException {
-    return new TreeBuilder(substitutes, globalNames, new Budget(limit)).build(content);
+    return new TreeBuilder(substitutes, globalNames, new SearchBudget(limit)).build(content);
   }
 
   public Location location() {

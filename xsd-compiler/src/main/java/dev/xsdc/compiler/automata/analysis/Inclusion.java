@@ -31,12 +31,13 @@ public final class Inclusion {
       int limit)
       throws TooLargeException {
     Alphabet alphabet = new Alphabet(derived, base, globalNames);
-    Likeness likeness = new Likeness(derived, base, alphabet, subsumption);
-    if (likeness.isComplete()
-        || new InclusionProof(derived, base, alphabet, subsumption, new Budget(limit)).succeeds()) {
+    SharedParticles shared = new SharedParticles(derived, base, alphabet, subsumption);
+    if (shared.areAll()
+        || new InclusionProof(derived, base, alphabet, subsumption, new SearchBudget(limit))
+            .succeeds()) {
       return Optional.empty();
     }
-    Budget quick = new Budget(Math.min(limit, QUICK_SEARCH_STATES));
+    SearchBudget quick = new SearchBudget(Math.min(limit, QUICK_SEARCH_STATES));
     InclusionSearch search = new InclusionSearch(derived, base, alphabet, subsumption, quick);
     try {
       Optional<Counterexample> found = search.run(Children.none(), InclusionSearch.Skipping.BOLD);
@@ -50,9 +51,9 @@ public final class Inclusion {
     if (byCounting.isPresent()) {
       return byCounting;
     }
-    Likeness.Remainder rest = likeness.withoutSharedMembers();
+    SharedParticles.Remainder rest = shared.withoutSharedMembers();
     return new InclusionSearch(
-            rest.derived(), rest.base(), alphabet, subsumption, new Budget(limit))
+            rest.derived(), rest.base(), alphabet, subsumption, new SearchBudget(limit))
         .run(rest.removed(), InclusionSearch.Skipping.SAFE);
   }
 }

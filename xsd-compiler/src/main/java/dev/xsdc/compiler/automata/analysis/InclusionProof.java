@@ -19,7 +19,7 @@ final class InclusionProof {
   private final ContentTree base;
   private final Alphabet alphabet;
   private final Subsumption subsumption;
-  private final Budget budget;
+  private final SearchBudget budget;
   private final boolean baseHasCompetition;
   private final Map<Node, Map<QName, Set<Node>>> childrenByName = new HashMap<>();
 
@@ -28,7 +28,7 @@ final class InclusionProof {
       ContentTree base,
       Alphabet alphabet,
       Subsumption subsumption,
-      Budget budget) {
+      SearchBudget budget) {
     this.derived = derived;
     this.base = base;
     this.alphabet = alphabet;

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for a counterexample to an inclusion by running both models side by side, breadth first. It
- * skips the laps of a repetition between one bound and the next.
+ * skips the cycles of a repetition between one bound and the next.
  */
 final class InclusionSearch {
-  /** Which laps a search skips. */
+  /** Which cycles a search skips. */
   enum Skipping {
     /** Only those that hide nothing, so that finding no counterexample proves the inclusion. */
     SAFE,
@@ -30,14 +30,14 @@ final class InclusionSearch {
     }
   }
 
-  /** What looking at one visit of a lap costs, in steps of the budget. */
-  private static final int LAP_STEPS = 50;
+  /** What looking at one visit of a cycle costs, in steps of the budget. */
+  private static final int CYCLE_STEPS = 50;
 
   private final ContentTree derived;
   private final ContentTree base;
   private final Alphabet alphabet;
   private final Subsumption subsumption;
-  private final Budget budget;
+  private final SearchBudget budget;
   private final Set<StatePair> seen = new HashSet<>();
   private final Deque<Visit> pending = new ArrayDeque<>();
   private boolean exhaustive = true;
@@ -47,7 +47,7 @@ final class InclusionSearch {
       ContentTree base,
       Alphabet alphabet,
       Subsumption subsumption,
-      Budget budget) {
+      SearchBudget budget) {
     this.derived = derived;
     this.base = base;
     this.alphabet = alphabet;
@@ -61,7 +61,8 @@ final class InclusionSearch {
    * @param before what a counterexample is to begin with
    */
   Optional<Counterexample> run(Children before, Skipping skipping) throws TooLargeException {
-    StatePair start = new StatePair(Moves.State.start(derived), Moves.State.start(base));
+    StatePair start =
+        new StatePair(Transitions.State.start(derived), Transitions.State.start(base));
     reach(start, before, null);
     while (!pending.isEmpty()) {
       Visit visit = pending.remove();
@@ -85,38 +86,38 @@ final class InclusionSearch {
   }
 
   private boolean skipLaps(Visit visit, Skipping skipping) throws TooLargeException {
-    Lap lap = Lap.endingAt(visit);
-    if (lap == null) {
+    CountingCycle cycle = CountingCycle.endingAt(visit);
+    if (cycle == null) {
       return false;
     }
-    budget.step(LAP_STEPS * lap.visits().size());
+    budget.step(CYCLE_STEPS * cycle.visits().size());
     boolean safe = true;
-    for (int i = 1; safe && i < lap.visits().size(); i++) {
-      safe = step(lap.visits().get(i)).targets().keySet().stream().allMatch(lap::accountsFor);
+    for (int i = 1; safe && i < cycle.visits().size(); i++) {
+      safe = step(cycle.visits().get(i)).targets().keySet().stream().allMatch(cycle::accountsFor);
     }
     if (!safe && skipping == Skipping.SAFE) {
       return false;
     }
     exhaustive &= safe;
-    Visit landing = lap.skip();
+    Visit landing = cycle.skip();
     reach(landing.pair(), landing.last(), visit);
     return true;
   }
 
   private Step step(Visit visit) throws TooLargeException {
-    Moves derivedMoves = new Moves(derived, visit.pair().derived(), budget);
-    Moves baseMoves = new Moves(base, visit.pair().base(), budget);
+    Transitions derivedMoves = new Transitions(derived, visit.pair().derived(), budget);
+    Transitions baseMoves = new Transitions(base, visit.pair().base(), budget);
     if (derivedMoves.mayEnd() && !baseMoves.mayEnd()) {
       return new Step(new Counterexample.EarlyEnd(visit.children()));
     }
     Map<StatePair, QName> targets = new LinkedHashMap<>();
     for (Leaf leaf : derivedMoves.leaves()) {
       for (QName name : alphabet.namesOf(leaf)) {
-        Moves.Move own = derivedMoves.on(name);
+        Transitions.Transition own = derivedMoves.on(name);
         if (own == null) {
           continue;
         }
-        Moves.Move other = baseMoves.on(name);
+        Transitions.Transition other = baseMoves.on(name);
         if (other == null) {
           return new Step(new Counterexample.ExtraChild(visit.children(), name, own.leaf()));
         }

@@ -7,7 +7,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** Where the same children lead in a derived content model and in its base. */
-record StatePair(Moves.State derived, Moves.State base) {
+record StatePair(Transitions.State derived, Transitions.State base) {
   /** A measure of the memory that it takes. */
   int weight() {
     return continuations().mapToInt(rest -> 1 + rest.counts().size() / 16).sum();
@@ -35,9 +35,9 @@ record StatePair(Moves.State derived, Moves.State base) {
     return new StatePair(withCounts(derived, change), withCounts(base, change));
   }
 
-  private static Moves.State withCounts(
-      Moves.State state, BiFunction<Node, BigInteger, BigInteger> change) {
-    return Moves.State.of(
+  private static Transitions.State withCounts(
+      Transitions.State state, BiFunction<Node, BigInteger, BigInteger> change) {
+    return Transitions.State.of(
         state.continuations().stream().map(rest -> rest.withCounts(change)).toList());
   }
 

@@ -20,14 +20,14 @@ import javax.xml.namespace.QName;
 final class TreeBuilder {
   private final Function<ElementDeclaration, Map<QName, ElementDeclaration>> substitutes;
   private final Set<QName> globalNames;
-  private final Budget budget;
+  private final SearchBudget budget;
   private final List<Leaf> leaves = new ArrayList<>();
   private final Map<QName, ElementDeclaration> siblings = new LinkedHashMap<>();
 
   TreeBuilder(
       Function<ElementDeclaration, Map<QName, ElementDeclaration>> substitutes,
       Set<QName> globalNames,
-      Budget budget) {
+      SearchBudget budget) {
     this.substitutes = substitutes;
     this.globalNames = globalNames;
     this.budget = budget;

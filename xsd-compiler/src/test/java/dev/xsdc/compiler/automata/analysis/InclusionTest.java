@@ -103,10 +103,11 @@ class InclusionTest {
     if (included) {
       assertWithMessage("%s", pair).that(CountRefutation.find(derived, base, alphabet)).isEmpty();
     }
-    Likeness.Remainder rest =
-        new Likeness(derived, base, alphabet, SUBSUMPTION).withoutSharedMembers();
+    SharedParticles.Remainder rest =
+        new SharedParticles(derived, base, alphabet, SUBSUMPTION).withoutSharedMembers();
     Optional<Counterexample> found =
-        new InclusionSearch(rest.derived(), rest.base(), alphabet, SUBSUMPTION, new Budget(LIMIT))
+        new InclusionSearch(
+                rest.derived(), rest.base(), alphabet, SUBSUMPTION, new SearchBudget(LIMIT))
             .run(rest.removed(), InclusionSearch.Skipping.SAFE);
     assertWithMessage("%s", pair).that(found.isEmpty()).isEqualTo(included);
     found.ifPresent(counterexample -> verify(pair, counterexample));

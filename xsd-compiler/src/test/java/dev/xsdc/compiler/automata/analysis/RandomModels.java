@@ -32,7 +32,7 @@ final class RandomModels {
     this.maxDepth = maxDepth;
   }
 
-  /** Shallow models, with counts long enough for a search to skip laps. */
+  /** Shallow models, with counts long enough for a search to skip cycles. */
   static RandomModels withLongLaps(long seed) {
     return new RandomModels(seed, LONG_COUNTS, 2);
   }

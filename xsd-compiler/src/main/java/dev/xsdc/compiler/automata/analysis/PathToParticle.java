@@ -7,8 +7,8 @@ import java.util.Deque;
 import java.util.List;
 
 /** Finds the children that lead to a place in a content model. */
-final class Witness {
-  private Witness() {}
+final class PathToParticle {
+  private PathToParticle() {}
 
   /**
    * Children that lead to the start of {@code target}.

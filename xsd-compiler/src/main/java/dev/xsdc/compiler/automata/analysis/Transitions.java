@@ -13,7 +13,7 @@ import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** The ways on from one state of a content model: its automaton, built a state at a time. */
-final class Moves {
+final class Transitions {
   /**
    * A state. It has several continuations where the children so far can be counted in several ways.
    */
@@ -32,17 +32,17 @@ final class Moves {
   }
 
   /** The leaf that takes a child, and the state after it. */
-  record Move(Leaf leaf, State target) {}
+  record Transition(Leaf leaf, State target) {}
 
   private final ContentTree tree;
   private final State state;
-  private final Budget budget;
+  private final SearchBudget budget;
   private final Map<Leaf, List<Continuation>> targets = new LinkedHashMap<>();
   private final Map<QName, Leaf> elements = new HashMap<>();
   private final List<Leaf> wildcards = new ArrayList<>();
   private final boolean mayEnd;
 
-  Moves(ContentTree tree, State state, Budget budget) throws TooLargeException {
+  Transitions(ContentTree tree, State state, SearchBudget budget) throws TooLargeException {
     this.tree = tree;
     this.state = state;
     this.budget = budget;
@@ -71,22 +71,22 @@ final class Moves {
   }
 
   /** An element particle wins over a wildcard, and a wildcard over the open content. */
-  @Nullable Move on(QName name) {
+  @Nullable Transition on(QName name) {
     Leaf leaf = elements.get(name);
     for (int i = 0; leaf == null && i < wildcards.size(); i++) {
       leaf = wildcards.get(i).matches(name) ? wildcards.get(i) : null;
     }
     if (leaf != null) {
-      return new Move(leaf, State.of(Objects.requireNonNull(targets.get(leaf))));
+      return new Transition(leaf, State.of(Objects.requireNonNull(targets.get(leaf))));
     }
     Leaf open = tree.openWildcard();
     if (open == null || !open.matches(name) || tree.root().equals(Node.NOTHING)) {
       return null;
     }
     if (tree.isInterleaved()) {
-      return new Move(open, state);
+      return new Transition(open, state);
     }
-    return mayEnd ? new Move(open, State.SUFFIX) : null;
+    return mayEnd ? new Transition(open, State.SUFFIX) : null;
   }
 
   /** Collects the moves within the innermost node, and tells whether that node may end here. */

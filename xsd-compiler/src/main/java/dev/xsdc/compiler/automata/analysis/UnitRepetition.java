@@ -3,23 +3,23 @@ package dev.xsdc.compiler.automata.analysis;
 import java.math.BigInteger;
 
 /**
- * The most elastic way to match a node: by copies of one unit and nothing else.
+ * The way to match a node by copies of one unit alone whose number of copies varies the most.
  *
  * <p>It tells whether a repetition with a fixed count is ambiguous about that count. Six {@code a}
  * are two iterations of {@code (a{2,3}|b){3}} as well as three, so a {@code b} after them may lie
  * inside the repetition or beyond it.
  */
-record Stretch(Node unit, Range copies) {
-  static Stretch rigid(Node node) {
-    return new Stretch(node, Range.ONE);
+record UnitRepetition(Node unit, Range copies) {
+  static UnitRepetition once(Node node) {
+    return new UnitRepetition(node, Range.ONE);
   }
 
-  Stretch repeated(Range occurs) {
-    return new Stretch(unit, copies.times(occurs));
+  UnitRepetition repeated(Range occurs) {
+    return new UnitRepetition(unit, copies.times(occurs));
   }
 
   /** Whichever has the greater ratio of most to fewest copies. */
-  Stretch wider(Stretch other) {
+  UnitRepetition wider(UnitRepetition other) {
     BigInteger most = copies.max();
     BigInteger otherMost = other.copies.max();
     if (most == null || otherMost == null) {
@@ -31,7 +31,7 @@ record Stretch(Node unit, Range copies) {
   }
 
   /** Whether the same children can be {@code iterations} matches of the node, and one fewer. */
-  boolean blurs(BigInteger iterations) {
+  boolean isAmbiguousAt(BigInteger iterations) {
     return copies.overlapsAt(iterations);
   }
 

@@ -14,22 +14,23 @@ import org.jspecify.annotations.Nullable;
  * will do the same again until one of those counts nears a bound, so a search can skip that far.
  *
  * @param visits the latest first
- * @param gains what each count that grows gains in one lap
- * @param repeats how many more laps run just like this one
+ * @param gains what each count that grows gains in one cycle
+ * @param repeats how many more cycles run just like this one
  */
-record Lap(List<Visit> visits, Map<Node, BigInteger> gains, BigInteger repeats) {
+record CountingCycle(List<Visit> visits, Map<Node, BigInteger> gains, BigInteger repeats) {
   private static final int LONGEST = 40;
 
-  /** The shortest lap that ends at a visit and can be run again, if there is one. */
-  static @Nullable Lap endingAt(Visit end) {
+  /** The shortest cycle that ends at a visit and can be run again, if there is one. */
+  static @Nullable CountingCycle endingAt(Visit end) {
     List<Visit> visits = new ArrayList<>();
     for (Visit start = end;
         start != null && start.pair().hasUniqueCounts() && visits.size() <= LONGEST;
         start = start.previous()) {
       visits.add(start);
-      Lap lap = visits.size() > 1 && start.shape() == end.shape() ? along(visits) : null;
-      if (lap != null) {
-        return lap;
+      CountingCycle cycle =
+          visits.size() > 1 && start.shape() == end.shape() ? along(visits) : null;
+      if (cycle != null) {
+        return cycle;
       }
     }
     return null;
@@ -46,8 +47,8 @@ record Lap(List<Visit> visits, Map<Node, BigInteger> gains, BigInteger repeats) 
   }
 
   /**
-   * Whether skipping loses nothing on account of a move from this lap to {@code target}: it stays
-   * on the lap, or it ends every count that grows and so leads to the same place from each lap.
+   * Whether skipping loses nothing on account of a move from this cycle to {@code target}: it stays
+   * on the cycle, or it ends every count that grows and so leads to the same place from each cycle.
    */
   boolean accountsFor(StatePair target) {
     Map<Node, BigInteger> counts = target.counts();
@@ -55,7 +56,7 @@ record Lap(List<Visit> visits, Map<Node, BigInteger> gains, BigInteger repeats) 
         || visits.stream().anyMatch(visit -> visit.pair().equals(target));
   }
 
-  private static @Nullable Lap along(List<Visit> visits) {
+  private static @Nullable CountingCycle along(List<Visit> visits) {
     StatePair end = visits.get(0).pair();
     StatePair start = visits.get(visits.size() - 1).pair();
     Map<Node, BigInteger> before = start.counts();
@@ -67,8 +68,8 @@ record Lap(List<Visit> visits, Map<Node, BigInteger> gains, BigInteger repeats) 
       if (gain.signum() > 0) {
         gains.put(after.getKey(), gain);
         BigInteger room = after.getKey().occurs().roomAbove(count);
-        BigInteger laps = room.divide(gain).subtract(BigInteger.ONE);
-        repeats = repeats == null ? laps : repeats.min(laps);
+        BigInteger cycles = room.divide(gain).subtract(BigInteger.ONE);
+        repeats = repeats == null ? cycles : repeats.min(cycles);
       }
     }
     boolean repeatable =
@@ -76,7 +77,9 @@ record Lap(List<Visit> visits, Map<Node, BigInteger> gains, BigInteger repeats) 
             && repeats.signum() > 0
             && advance(start, gains, BigInteger.ONE).equals(end)
             && visits.stream().allMatch(visit -> keepsRunning(visit.pair(), gains.keySet()));
-    return repeatable ? new Lap(List.copyOf(visits), gains, Objects.requireNonNull(repeats)) : null;
+    return repeatable
+        ? new CountingCycle(List.copyOf(visits), gains, Objects.requireNonNull(repeats))
+        : null;
   }
 
   private static boolean keepsRunning(StatePair pair, Set<Node> counted) {
@@ -89,8 +92,8 @@ record Lap(List<Visit> visits, Map<Node, BigInteger> gains, BigInteger repeats) 
     return count != null && count.compareTo(BigInteger.ONE) > 0;
   }
 
-  private static StatePair advance(StatePair pair, Map<Node, BigInteger> gains, BigInteger laps) {
+  private static StatePair advance(StatePair pair, Map<Node, BigInteger> gains, BigInteger cycles) {
     return pair.withCounts(
-        (node, count) -> count.add(gains.getOrDefault(node, BigInteger.ZERO).multiply(laps)));
+        (node, count) -> count.add(gains.getOrDefault(node, BigInteger.ZERO).multiply(cycles)));
   }
 }

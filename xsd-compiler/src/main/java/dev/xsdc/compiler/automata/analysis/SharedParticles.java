@@ -11,7 +11,7 @@ import java.util.Set;
 import javax.xml.namespace.QName;
 
 /** Finds the parts of two content models that take the same children in the same way. */
-final class Likeness {
+final class SharedParticles {
   /** Two models without the members that they share, and the children that those members take. */
   record Remainder(ContentTree derived, ContentTree base, Children removed) {}
 
@@ -20,7 +20,8 @@ final class Likeness {
   private final Alphabet alphabet;
   private final Subsumption subsumption;
 
-  Likeness(ContentTree derived, ContentTree base, Alphabet alphabet, Subsumption subsumption) {
+  SharedParticles(
+      ContentTree derived, ContentTree base, Alphabet alphabet, Subsumption subsumption) {
     this.derived = derived;
     this.base = base;
     this.alphabet = alphabet;
@@ -28,7 +29,7 @@ final class Likeness {
   }
 
   /** Whether the derived model differs at most in narrowing the types of its children. */
-  boolean isComplete() {
+  boolean areAll() {
     Leaf own = derived.openWildcard();
     Leaf other = base.openWildcard();
     boolean openAlike =
