@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import javax.xml.transform.Source;
 import javax.xml.transform.sax.SAXSource;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.Schema;
@@ -63,6 +64,26 @@ class FactoryParityTest {
         });
     withSystemProperty(
         "javax.xml.accessExternalSchema", allowed, REFUSED, factory -> factory.newSchema(main));
+  }
+
+  @Test
+  void aForbiddenImportOfAGivenNamespaceIsNone() throws Exception {
+    File types = write("t.xsd", TYPES);
+    File main = write("a.xsd", importing("schemaLocation='t.xsd'"));
+
+    assertBothGive(
+        TAKES_NUMBERS,
+        factory -> {
+          factory.setProperty(ACCESS_EXTERNAL_SCHEMA, "");
+          return verdicts(
+              factory.newSchema(new Source[] {new StreamSource(types), new StreamSource(main)}));
+        });
+    assertBothGive(
+        TAKES_NUMBERS,
+        factory -> {
+          factory.setProperty(ACCESS_EXTERNAL_SCHEMA, "");
+          return verdicts(factory.newSchema(new Source[] {text(TYPES), new StreamSource(main)}));
+        });
   }
 
   @Test
