@@ -49,12 +49,7 @@ record Code(CodeBlock block, Form form, boolean compound, @Nullable Code opposit
         case DOUBLE -> TypeName.DOUBLE;
         case STRING -> ClassName.get(String.class);
         case ITEM -> itemClass(type);
-        case LIST ->
-            ParameterizedTypeName.get(
-                ClassName.get(List.class),
-                type.isNodes() || type.isAtomic()
-                    ? itemClass(type)
-                    : WildcardTypeName.subtypeOf(Item.class));
+        case LIST -> holding(List.class, type);
       };
     }
 
@@ -76,6 +71,15 @@ record Code(CodeBlock block, Form form, boolean compound, @Nullable Code opposit
   static ClassName itemClass(StaticType type) {
     return ClassName.get(
         type.isAtomic() ? AtomicValue.class : type.isNodes() ? Node.class : Item.class);
+  }
+
+  /** A generic class, for the items of a type. */
+  static TypeName holding(Class<?> container, StaticType type) {
+    return ParameterizedTypeName.get(
+        ClassName.get(container),
+        type.isNodes() || type.isAtomic()
+            ? itemClass(type)
+            : WildcardTypeName.subtypeOf(Item.class));
   }
 
   CodeBlock operand() {

@@ -28,14 +28,6 @@ final class Comparisons {
     Expr left = compare.left();
     Expr right = compare.right();
     CodeBlock operator = Constants.of(compare.operator());
-    if (compare.general() && compare.operator() == Comparison.EQ) {
-      if (isMany(right) && translator.memos.isInvariant(right)) {
-        return translator.memos.equalsAny(right, left);
-      }
-      if (isMany(left) && translator.memos.isInvariant(left)) {
-        return translator.memos.equalsAny(left, right);
-      }
-    }
     if (isString(left) && isString(right)) {
       return Code.Form.BOOLEAN.primary(
           "$T.holds($L, $L,$W$L)",

@@ -42,6 +42,11 @@ final class Constants {
     return symbol(name, symbols);
   }
 
+  /** A constant for a number that only tells things of one role apart. */
+  String number(String role, int value) {
+    return members.constant(role, TypeName.INT, CodeBlock.of("$L", value));
+  }
+
   static CodeBlock of(Enum<?> constant) {
     return CodeBlock.of("$T.$L", constant.getDeclaringClass(), constant.name());
   }

@@ -2,9 +2,11 @@ package dev.xsdc.compiler.emit.xpath;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
+import dev.xsdc.compiler.xpath.loop.SiblingPath;
 import dev.xsdc.compiler.xpath.syntax.Expr;
 import dev.xsdc.compiler.xpath.syntax.NodeTest;
 import dev.xsdc.compiler.xpath.typing.StaticType;
+import dev.xsdc.runtime.spi.xpath.Axis;
 import dev.xsdc.runtime.spi.xpath.Node;
 import dev.xsdc.runtime.spi.xpath.NodeSets;
 import dev.xsdc.runtime.spi.xpath.op.Sequences;
@@ -59,32 +61,82 @@ final class Iteration {
     }
   }
 
+  /** The same, for an action to which the order means nothing. */
+  void loopInAnyOrder(Expr expr, Consumer<Methods.Local> action) {
+    if (expr instanceof Expr.Path path) {
+      Expr each = translator.loops.inAxisOrder(path.right());
+      eachFocus(path, false, () -> translator.loops.forEach(each, action));
+    } else {
+      loop(expr, action);
+    }
+  }
+
+  /** Runs {@code action} on what a path along siblings selects from any child of a parent. */
+  void allSiblings(SiblingPath path, Methods.Local parent, Consumer<Methods.Local> action) {
+    inFocus(
+        parent,
+        () ->
+            along(
+                Axis.CHILD,
+                path.siblings().test(),
+                sibling -> inFocus(sibling, () -> ifSelected(path, action))));
+  }
+
+  private void ifSelected(SiblingPath path, Consumer<Methods.Local> action) {
+    List<Code> conditions = path.predicates().stream().map(translator::condition).toList();
+    if (conditions.isEmpty()) {
+      follow(path.steps(), action);
+    } else {
+      when(Code.join(true, conditions).block(), () -> follow(path.steps(), action));
+    }
+  }
+
+  private void follow(List<Expr.Step> steps, Consumer<Methods.Local> action) {
+    if (steps.isEmpty()) {
+      action.accept(translator.scope().item());
+    } else {
+      step(
+          steps.get(0),
+          node -> inFocus(node, () -> follow(steps.subList(1, steps.size()), action)));
+    }
+  }
+
+  private void inFocus(Methods.Local item, Runnable statements) {
+    translator.within(translator.scope().withFocus(item, null, null), statements);
+  }
+
   private void step(Expr.Step step, Consumer<Methods.Local> action) {
     StaticType type = translator.type(step);
     if (Loops.isNamed(step) && !type.isMany()) {
       over(translator.loops.firstNamed(step), type, action);
       return;
     }
+    if (!Loops.isNamed(step)) {
+      along(step.axis(), step.test(), action);
+      return;
+    }
     Methods.Local node = methods.declare("node", NODE);
-    if (Loops.isNamed(step)) {
-      body.beginControlFlow(
-          "for ($1T $2L = $3L;$W$2L != null;$W$2L = $2L.nextNamesake(context))",
-          NODE,
-          node.name(),
-          translator.loops.firstNamed(step).block());
+    body.beginControlFlow(
+        "for ($1T $2L = $3L;$W$2L != null;$W$2L = $2L.nextNamesake(context))",
+        NODE,
+        node.name(),
+        translator.loops.firstNamed(step).block());
+    action.accept(node);
+    body.endControlFlow();
+  }
+
+  private void along(Axis axis, NodeTest test, Consumer<Methods.Local> action) {
+    Methods.Local node = methods.declare("node", NODE);
+    body.beginControlFlow(
+        "for ($1T $2L = $3L.first($4L, context);$W$2L != null;$W$2L = $3L.next($4L, $2L, context))",
+        NODE,
+        node.name(),
+        Constants.of(axis),
+        translator.contextNode().block());
+    if (test.equals(NodeTest.ANY)) {
       action.accept(node);
     } else {
-      body.beginControlFlow(
-          "for ($1T $2L = $3L.first($4L, context);$W$2L != null;$W$2L = $3L.next($4L, $2L, context))",
-          NODE,
-          node.name(),
-          Constants.of(step.axis()),
-          translator.contextNode().block());
-      if (step.test().equals(NodeTest.ANY)) {
-        action.accept(node);
-      } else {
-        when(translator.constants.passes(node.name(), step.test()), () -> action.accept(node));
-      }
+      when(translator.constants.passes(node.name(), test), () -> action.accept(node));
     }
     body.endControlFlow();
   }

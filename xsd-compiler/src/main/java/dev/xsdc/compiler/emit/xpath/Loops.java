@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import dev.xsdc.compiler.xpath.loop.SiblingPath;
 import dev.xsdc.compiler.xpath.syntax.Expr;
 import dev.xsdc.compiler.xpath.syntax.NodeTest;
 import dev.xsdc.compiler.xpath.typing.StaticType;
@@ -82,22 +83,26 @@ final class Loops {
         : expr;
   }
 
+  /** An expression with the same items, each as often, but perhaps backwards. */
+  Expr inAxisOrder(Expr whole) {
+    Expr expr = simplest(whole);
+    return expr instanceof Expr.Sorted sorted
+            && sorted.operand().stepAxis() != null
+            && !translator.isApart(expr)
+        ? sorted.operand()
+        : expr;
+  }
+
+  /** The nodes that a path along siblings selects from any child of a parent. */
+  Code allSiblings(SiblingPath path, Methods.Local parent, StaticType type) {
+    return select(type, add -> iteration().allSiblings(path, parent, add));
+  }
+
   /** A list of the items of all parts: either the operands of {@code whole}, or it alone. */
   Code collect(Expr whole, List<Expr> parts) {
-    StaticType type = translator.type(whole);
-    TypeName listType = ParameterizedTypeName.get(ClassName.get(List.class), Code.itemClass(type));
-    return translator.methods.call(
-        "select",
-        type,
-        () -> {
-          String items = translator.methods.declare("items", listType).name();
-          body().addStatement("$T $L = new $T<>()", listType, items, ArrayList.class);
-          Consumer<Methods.Local> add =
-              item -> {
-                Methods.Local checked =
-                    type.isNodes() ? iteration().asNode(item, "XPTY0004") : item;
-                body().addStatement("context.collect($L, $L)", items, checked.name());
-              };
+    return select(
+        translator.type(whole),
+        add -> {
           for (Expr part : parts) {
             if (part == whole) {
               iteration().loop(part, add);
@@ -105,6 +110,24 @@ final class Loops {
               forEach(part, add);
             }
           }
+        });
+  }
+
+  /** A list of the items to which {@code loops} applies the action that it is given. */
+  private Code select(StaticType type, Consumer<Consumer<Methods.Local>> loops) {
+    TypeName listType = ParameterizedTypeName.get(ClassName.get(List.class), Code.itemClass(type));
+    return translator.methods.call(
+        "select",
+        type,
+        () -> {
+          String items = translator.methods.declare("items", listType).name();
+          body().addStatement("$T $L = new $T<>()", listType, items, ArrayList.class);
+          loops.accept(
+              item -> {
+                Methods.Local checked =
+                    type.isNodes() ? iteration().asNode(item, "XPTY0004") : item;
+                body().addStatement("context.collect($L, $L)", items, checked.name());
+              });
           return Code.Form.LIST.primary("$L", items);
         });
   }
@@ -125,20 +148,20 @@ final class Loops {
         "exists",
         translator.type(loop),
         () -> {
-          iteration().loop(loop, item -> body().addStatement("return true"));
+          iteration().loopInAnyOrder(loop, item -> body().addStatement("return true"));
           return Code.Form.BOOLEAN.primary("false");
         });
   }
 
   Code count(Expr whole) {
-    Expr expr = simplest(whole);
+    Expr expr = inAxisOrder(whole);
+    if (translator.isApart(expr) || !isLoop(expr)) {
+      return Code.Form.LONG.operation("(long) $L.size()", translator.list(expr));
+    }
     if (expr instanceof Expr.Step step && isNamed(step) && step.axis() == Axis.CHILD) {
       CodeBlock name = translator.constants.symbol(Objects.requireNonNull(step.test().name()));
       return Code.Form.LONG.primary(
           "$L.countChildren($L, context)", translator.contextNode(), name);
-    }
-    if (!isLoop(expr)) {
-      return Code.Form.LONG.operation("(long) $L.size()", translator.list(expr));
     }
     return translator.methods.call(
         "count",
@@ -191,7 +214,7 @@ final class Loops {
 
   /** The same as {@link #forEach} on the left operand, less items that an index rules out. */
   void forEachOfLeft(Expr.Binary loop, Consumer<Methods.Local> action) {
-    Code candidates = translator.memos.candidates(loop);
+    Code candidates = translator.lists.candidates(loop);
     if (candidates == null) {
       forEach(loop.left(), action);
     } else {
@@ -203,7 +226,8 @@ final class Loops {
   void forEach(Expr whole, Consumer<Methods.Local> action) {
     Expr expr = simplest(whole);
     // A predicate that selects one position has its own method, to leave the loop from there.
-    boolean stopsEarly = expr instanceof Expr.Filter filter && filter.selectsOne();
+    boolean stopsEarly =
+        expr instanceof Expr.Filter filter && translator.isPosition(filter.right());
     if (isLoop(expr) && !stopsEarly && !translator.isApart(expr)) {
       iteration().loop(expr, action);
     } else {

@@ -30,7 +30,7 @@ final class Members {
   /** The name of a static field with this value. */
   String constant(String role, TypeName type, CodeBlock value) {
     return declare(
-        value.toString(),
+        role + value,
         role + "_",
         (owner, name) ->
             owner.addField(

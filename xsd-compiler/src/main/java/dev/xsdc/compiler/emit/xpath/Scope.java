@@ -23,6 +23,11 @@ record Scope(
     return new Scope(item, false, position, size, variables);
   }
 
+  /** For a predicate that reads nothing of its focus but the size. */
+  Scope withSize(Methods.@Nullable Local size) {
+    return new Scope(item, mayBeAbsent, null, size, variables);
+  }
+
   Scope with(Variable variable, Methods.Local local) {
     Map<Variable, Methods.Local> more = new HashMap<>(variables);
     more.put(variable, local);

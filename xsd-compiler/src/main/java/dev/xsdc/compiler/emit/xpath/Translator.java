@@ -2,7 +2,7 @@ package dev.xsdc.compiler.emit.xpath;
 
 import com.palantir.javapoet.TypeName;
 import dev.xsdc.compiler.xpath.TypedExpression;
-import dev.xsdc.compiler.xpath.loop.Invariants;
+import dev.xsdc.compiler.xpath.loop.LoopPlan;
 import dev.xsdc.compiler.xpath.syntax.Expr;
 import dev.xsdc.compiler.xpath.typing.StaticType;
 import dev.xsdc.runtime.spi.value.Item;
@@ -27,9 +27,10 @@ final class Translator {
   final Numerics numerics = new Numerics(this);
   final Values values = new Values(this);
   final Conditions conditions = new Conditions(this);
-  final Memos memos;
+  final Lists lists;
   private final TypedExpression expression;
   private final Splits splits;
+  private final LoopPlan loopPlan;
   private Scope scope;
 
   /**
@@ -41,7 +42,8 @@ final class Translator {
     methods = new Methods(members);
     constants = new Constants(members, symbols);
     splits = new Splits(expression.root());
-    memos = new Memos(this, new Invariants(expression.root(), expression.typing()));
+    loopPlan = new LoopPlan(expression.root(), expression.typing());
+    lists = new Lists(this, loopPlan);
     TypeName selfType = TypeName.get(expression.hasElement() ? Node.class : Item.class);
     scope =
         new Scope(
@@ -52,13 +54,18 @@ final class Translator {
     return expression.typing().of(expr);
   }
 
+  /** Whether a predicate selects one position. */
+  boolean isPosition(Expr predicate) {
+    return expression.typing().isPosition(predicate);
+  }
+
   @Nullable String baseUri() {
     return expression.baseUri();
   }
 
   /** Whether the expression gets its own method, so that its code cannot be merged with others. */
   boolean isApart(Expr expr) {
-    return splits.isApart(expr) || memos.isInvariant(expr);
+    return splits.isApart(expr) || loopPlan.isListed(expr);
   }
 
   Scope scope() {
@@ -97,8 +104,8 @@ final class Translator {
 
   /** The value in its own form: a {@code LIST} just if the type allows many items. */
   Code value(Expr expr) {
-    if (memos.isInvariant(expr)) {
-      return memos.value(expr);
+    if (loopPlan.isListed(expr)) {
+      return lists.value(expr);
     }
     return isApart(expr)
         ? methods.call("part", type(expr), () -> values.of(expr))
@@ -107,8 +114,8 @@ final class Translator {
 
   /** The effective boolean value. */
   Code condition(Expr expr) {
-    if (memos.isInvariant(expr)) {
-      return Conditions.truthOf(memos.value(expr));
+    if (loopPlan.isListed(expr)) {
+      return Conditions.truthOf(lists.value(expr));
     }
     return isApart(expr)
         ? methods.call("part", type(expr), () -> conditions.of(expr))
@@ -155,6 +162,9 @@ final class Translator {
 
   /** The atomized value, as a list. */
   Code atoms(Expr expr) {
+    if (loopPlan.isInvariant(expr) && !type(expr).isMany() && type(expr).atomized().isMany()) {
+      return lists.atoms(expr);
+    }
     return type(expr).isAtomic()
         ? list(expr)
         : Code.Form.LIST.primary("$T.atomize($L)", Sequences.class, boxed(expr));

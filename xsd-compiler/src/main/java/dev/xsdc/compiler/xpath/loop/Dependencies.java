@@ -2,6 +2,7 @@ package dev.xsdc.compiler.xpath.loop;
 
 import dev.xsdc.compiler.xpath.syntax.Expr;
 import dev.xsdc.compiler.xpath.syntax.Variable;
+import dev.xsdc.compiler.xpath.typing.StaticType;
 import dev.xsdc.compiler.xpath.typing.Typing;
 import dev.xsdc.runtime.spi.xpath.Axis;
 import java.util.Collections;
@@ -46,13 +47,27 @@ final class Dependencies {
     }
     Source only = onlySource(expr);
     sources.put(expr, only == null ? found : Set.of(only));
-    boolean searches =
-        expr instanceof Expr.Step step
-            ? step.axis() == Axis.CHILD || typing.of(expr).isMany()
-            : expr instanceof Expr.Reference && typing.of(expr).isMany();
-    if (searches || expr.operands().stream().anyMatch(costly::contains)) {
+    if (searches(expr) || expr.operands().stream().anyMatch(costly::contains)) {
       costly.add(expr);
     }
+  }
+
+  private boolean searches(Expr expr) {
+    StaticType type = typing.of(expr);
+    if (expr instanceof Expr.Step step) {
+      boolean isList = step.axis() == Axis.ATTRIBUTE && type.atomized().isMany();
+      return step.axis() == Axis.CHILD || type.isMany() || isList;
+    }
+    return type.isMany()
+        && (expr instanceof Expr.Reference
+            || expr instanceof Expr.Call
+            || expr instanceof Expr.Data);
+  }
+
+  /** Whether a predicate judges an item without regard to its position. */
+  boolean ignoresPosition(Expr.Filter filter) {
+    return !typing.of(filter.right()).mayBeNumber()
+        && !of(filter.right()).contains(new Source(null, Source.Part.POSITION));
   }
 
   private @Nullable Source onlySource(Expr expr) {

@@ -92,13 +92,7 @@ public sealed interface Expr {
   record Sorted(Expr operand) implements Unary {}
 
   /** The items of {@code left} that the predicate {@code right} selects. */
-  record Filter(Expr left, Expr right) implements Binary {
-    /** Whether the predicate is one fixed position. */
-    public boolean selectsOne() {
-      return right instanceof Last
-          || (right instanceof Literal literal && literal.value().value() instanceof Number);
-    }
-  }
+  record Filter(Expr left, Expr right) implements Binary {}
 
   /** {@code for $variable in left return right}. */
   record For(Variable variable, Expr left, Expr right) implements Clause {}
@@ -209,6 +203,19 @@ public sealed interface Expr {
     return kind.isInstance(this);
   }
 
+  /** The number of expressions in this one, with itself. */
+  default int size() {
+    return 1 + operands().stream().mapToInt(Expr::size).sum();
+  }
+
+  /** Whether this has one value for all items of a focus; it may read their number. */
+  default boolean ignoresFocusItem() {
+    return !reads(ContextItem.class)
+        && !reads(Step.class)
+        && !reads(Root.class)
+        && !reads(Position.class);
+  }
+
   /** The text, if this is a string literal; otherwise null. */
   default @Nullable String stringLiteral() {
     return this instanceof Literal literal && literal.value().type() == Builtin.STRING
@@ -216,12 +223,17 @@ public sealed interface Expr {
         : null;
   }
 
+  /** Whether this is {@code true()} or {@code false()}, as asked. */
+  default boolean isBoolean(boolean truth) {
+    return this instanceof Literal literal && literal.value().value().equals(truth);
+  }
+
   /** Whether this is {@code ()}. */
   default boolean isEmptySequence() {
     return this instanceof Sequence sequence && sequence.operands().isEmpty();
   }
 
-  /** Whether this reads the position ({@link Position}) or size ({@link Last}) of its focus. */
+  /** Whether an expression of a class, such as {@link Position}, is evaluated in this focus. */
   default boolean reads(Class<? extends Expr> partOfFocus) {
     if (this instanceof Path || this instanceof Filter) {
       return operands().get(0).reads(partOfFocus);

@@ -96,7 +96,7 @@ public final class Typing {
     if (expr instanceof Expr.Filter filter) {
       StaticType base = of(filter.left());
       return base.with(
-          filter.selectsOne() || !base.isMany() ? Cardinality.OPTIONAL : Cardinality.MANY);
+          isPosition(filter.right()) || !base.isMany() ? Cardinality.OPTIONAL : Cardinality.MANY);
     }
     if (expr instanceof Expr.For loop) {
       return StaticType.of(of(loop.right()).item(), product(loop));
@@ -119,6 +119,18 @@ public final class Typing {
           asNodes(of(intersect.left()).item()), Cardinality.MANY, StaticType.Order.SORTED);
     }
     return expr instanceof Expr.Treat treat ? of(treat.operand()) : null;
+  }
+
+  /** Whether a predicate is one number, which is the same for all items. */
+  public boolean isPosition(Expr predicate) {
+    return of(predicate).isAtomic() && isFixedNumber(predicate);
+  }
+
+  /** Whether the atomized value is at most one decimal or double, the same for all of a focus. */
+  public boolean isFixedNumber(Expr expr) {
+    return !of(expr).atomized().isMany()
+        && of(expr).hasAtomsOf(Builtin.DECIMAL, Builtin.DOUBLE)
+        && expr.ignoresFocusItem();
   }
 
   private Cardinality product(Expr.Binary loop) {

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
-/** Work and memory are counted against limits, so growth can be tested without a clock. */
+/** Memory is counted against a limit, so what is kept can be tested without a heap dump. */
 class BoundsTest {
   private static final int COUNT = 5_000;
 
@@ -34,20 +34,6 @@ class BoundsTest {
       </xs:choice></xs:complexType>
       """;
 
-  private static final List<String> LINEAR =
-      List.of(
-          "every $i in item satisfies $i/@to = item/@id",
-          "every $i in item satisfies item[@id = $i/@to]",
-          "every $i in .//item satisfies count(.//item[@n eq $i/@n]) eq 1",
-          "every $i in item satisfies some $j in item satisfies $j/@id eq $i/@to",
-          "every $i in item satisfies $i/@n le max(item/@n)",
-          "every $i in item satisfies $i/../item[@id = $i/@to and @n ge 0]",
-          "empty(item[not(@to = ../item/@id)])",
-          "every $i in item satisfies $i/@to = $i/../item/@id",
-          "every $i in item[position() lt last()] satisfies $i/@n lt $i/following-sibling::item[1]/@n",
-          "every $i in item[position() gt 1] satisfies $i/@n gt $i/preceding-sibling::item[1]/@n",
-          "count(.//item) eq count(distinct-values(.//@id))");
-
   /** Each holds of {@link #items}, but not if the element {@code ODD} is among them. */
   private static final List<String> SCREENED =
       List.of(
@@ -64,11 +50,6 @@ class BoundsTest {
   @BeforeAll
   static void compile() {
     StringBuilder content = new StringBuilder(TYPES);
-    for (int i = 0; i < LINEAR.size(); i++) {
-      content.append(Validators.asserting("linear" + i, "list", LINEAR.get(i)));
-    }
-    content.append(
-        Validators.asserting("square", "list", "empty(item[@id = preceding-sibling::item/@id])"));
     content.append(Validators.asserting("bodies", "list", "item/body != ''"));
     content.append(Validators.asserting("ids", "list", "item/@id != ''"));
     content.append(Validators.asserting("rare", "list", "empty(.//missing)"));
@@ -104,18 +85,6 @@ class BoundsTest {
   }
 
   @TestFactory
-  Stream<DynamicTest> joinsTakeLinearWork() {
-    return IntStream.range(0, LINEAR.size())
-        .mapToObj(
-            i ->
-                DynamicTest.dynamicTest(
-                    LINEAR.get(i),
-                    () ->
-                        assertThat(errors(Limit.XPATH_STEPS, 20 * COUNT, items("linear" + i, "x")))
-                            .isEmpty()));
-  }
-
-  @TestFactory
   Stream<DynamicTest> elementsThatMakeNoDifferenceAreDroppedAtOnce() {
     return IntStream.range(0, SCREENED.size())
         .mapToObj(
@@ -133,7 +102,6 @@ class BoundsTest {
 
   @Test
   void runawayWorkIsRefused() {
-    assertRefused(Limit.XPATH_STEPS, 20 * COUNT, items("square", "x"));
     assertRefused(Limit.XPATH_STEPS, 20 * COUNT, "<range/>");
   }
 

@@ -13,11 +13,7 @@ import org.junit.jupiter.api.TestFactory;
 class EvaluationTest {
   @TestFactory
   Stream<DynamicTest> expressions() {
-    List<String> lines =
-        Validators.resource("evaluation.txt")
-            .lines()
-            .filter(line -> !line.isBlank() && !line.startsWith("#"))
-            .toList();
+    List<String> lines = Validators.lines("evaluation.txt");
     StringBuilder schema = new StringBuilder(Sample.TYPES);
     for (int i = 0; i < lines.size(); i++) {
       schema.append(Validators.asserting("e" + i, "sample", lines.get(i).split(" +", 2)[1]));

@@ -73,6 +73,11 @@ final class Validators {
     return text.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
   }
 
+  /** The lines of a resource, without blank ones and comments. */
+  static List<String> lines(String name) {
+    return resource(name).lines().filter(line -> !line.isBlank() && !line.startsWith("#")).toList();
+  }
+
   static String resource(String name) {
     try (InputStream in = Validators.class.getResourceAsStream(name)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);

@@ -65,7 +65,7 @@ public enum Axis {
     return node != null && node.kind == kind ? node : null;
   }
 
-  private static boolean isChild(Node node) {
+  static boolean isChild(Node node) {
     return node.kind != NodeKind.ATTRIBUTE && node.kind != NodeKind.NAMESPACE;
   }
 

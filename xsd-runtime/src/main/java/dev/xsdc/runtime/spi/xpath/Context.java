@@ -6,9 +6,7 @@ import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.Item;
 import dev.xsdc.runtime.spi.xpath.op.XPathException;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The dynamic context of an evaluation, other than the focus. The implicit timezone is UTC. */
@@ -20,7 +18,7 @@ public class Context {
   private final long currentMillis;
   private long stepsLeft;
   private @Nullable Node @Nullable [] recentChildren;
-  private @Nullable Map<Integer, Memo> memos;
+  private @Nullable Memo @Nullable [] memos;
   private List<AtomicValue> value = List.of();
 
   /** Creates a context with the settings of {@code XPATH_STEPS} and {@code ASSERTION_MEMORY}. */
@@ -49,14 +47,11 @@ public class Context {
    * What this evaluation remembers in a slot; empty unless it was worked out from {@code source}.
    */
   public final Memo memo(int slot, @Nullable Item source) {
-    if (memos == null) {
-      memos = new HashMap<>();
+    if (memos == null || slot >= memos.length) {
+      memos = memos == null ? new Memo[slot + 4] : Arrays.copyOf(memos, 2 * slot);
     }
-    Memo memo = memos.get(slot);
-    if (memo == null || memo.source != source) {
-      memo = new Memo(source);
-      memos.put(slot, memo);
-    }
+    Memo memo = Memo.find(source, memos[slot], this);
+    memos[slot] = memo;
     return memo;
   }
 
@@ -86,9 +81,13 @@ public class Context {
 
   /** Refuses the document if {@code bytes} are more than assertions may hold. */
   public final void hold(long bytes) {
-    if (bytes > memoryLimit) {
+    if (!canHold(bytes)) {
       throw Limit.ASSERTION_MEMORY.exceeded(memoryLimit);
     }
+  }
+
+  final boolean canHold(long bytes) {
+    return bytes <= memoryLimit;
   }
 
   /** Screening evaluates conditions twice, so it waits until a share of the limit is held. */

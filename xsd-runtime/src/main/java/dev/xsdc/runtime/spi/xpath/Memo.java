@@ -1,38 +1,64 @@
 package dev.xsdc.runtime.spi.xpath;
 
 import dev.xsdc.runtime.spi.value.AtomicValue;
-import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.value.Item;
 import dev.xsdc.runtime.spi.xpath.op.Comparison;
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.HashMap;
+import dev.xsdc.runtime.spi.xpath.op.IndexedList;
+import dev.xsdc.runtime.spi.xpath.op.Lookup;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A value that a loop would otherwise work out again in each round, and an index on it for a loop
- * that looks items up by equality.
- */
+/** A value that a loop would otherwise work out again in each round. */
 public final class Memo {
-  /** So few items are searched faster than they are indexed. */
-  private static final int FEW = 8;
+  /** An estimate for one remembered item, with its value and its entry in an index. */
+  private static final long ITEM_BYTES = 200;
 
   /** The one item that the value depends on, if there is one. */
-  final @Nullable Item source;
+  private final @Nullable Item source;
 
+  private final Context context;
+
+  /** The memo of the same slot for an ancestor of the source, to which the loop may come back. */
+  private final @Nullable Memo outer;
+
+  private final long outerItems;
   private @Nullable List<? extends Item> items;
+  private @Nullable Siblings siblings;
+  private @Nullable Lookup<? extends Item> lookup;
 
-  /** Keys are all strings or all decimals. Null if there is no index, or no such one can be. */
-  private @Nullable Map<Object, List<Item>> index;
-
-  private boolean hasStrings;
-  private boolean hasDecimals;
-
-  Memo(@Nullable Item source) {
+  private Memo(@Nullable Item source, @Nullable Memo outer, Context context) {
     this.source = source;
+    this.outer = outer;
+    this.context = context;
+    outerItems = outer == null ? 0 : outer.outerItems + outer.size();
+  }
+
+  /** The memo for a source, given the one that its slot had last. */
+  static Memo find(@Nullable Item source, @Nullable Memo latest, Context context) {
+    Memo memo = latest;
+    while (memo != null && memo.source != source && !memo.isWorthKeepingBelow(source)) {
+      memo = memo.outer;
+    }
+    return memo != null && memo.source == source ? memo : new Memo(source, memo, context);
+  }
+
+  private boolean isWorthKeepingBelow(@Nullable Item other) {
+    if (size() <= IndexedList.FEW
+        || !context.canHold((outerItems + size()) * ITEM_BYTES)
+        || !(source instanceof Node ancestor && other instanceof Node descendant)) {
+      return false;
+    }
+    Node node = descendant;
+    while (node != null && node.order > ancestor.order) {
+      context.spend(1);
+      node = node.parent;
+    }
+    return node == ancestor;
+  }
+
+  private int size() {
+    return items == null ? 0 : items.size();
   }
 
   public boolean isEmpty() {
@@ -40,7 +66,7 @@ public final class Memo {
   }
 
   public void set(List<? extends Item> value) {
-    items = value;
+    items = IndexedList.ifLong(value, context);
   }
 
   public <T extends Item> List<T> get() {
@@ -52,72 +78,43 @@ public final class Memo {
     return (List<T>) items;
   }
 
-  /** Sets the value, and returns those of its items that the caller must {@link #index}. */
+  /** Sets the value to nodes at or below the children of the source, in document order. */
+  public void setSiblings(List<Node> nodes) {
+    items = nodes;
+    siblings = new Siblings(nodes, context);
+  }
+
+  /** What {@link #setSiblings} was given; null if something else has been set. */
+  public @Nullable Siblings siblings() {
+    return siblings;
+  }
+
+  /** For code of format 1: sets the value, and returns the items to {@link #index}. */
   public <T extends Item> List<T> setForIndex(List<T> value, Context context) {
-    items = value;
-    if (value.size() <= FEW) {
-      return List.of();
-    }
-    context.hold(value.size() * 100L);
-    index = new HashMap<>();
-    return value;
+    // Such code gives all its keys one number, so the list must not share its indexes.
+    items = IndexedList.of(value, context);
+    Lookup<T> created = new Lookup<>(this.<T>get(), 0);
+    lookup = created;
+    return created.unfiled();
   }
 
-  /** Files an item under the values by which it is looked up. */
+  /** For code of format 1: files the next item under its keys. */
   public void index(Item item, List<AtomicValue> keys) {
-    for (int i = 0; i < keys.size() && index != null; i++) {
-      Object key = key(keys.get(i));
-      hasStrings |= key instanceof String;
-      hasDecimals |= key instanceof BigDecimal;
-      if (key == null || (hasStrings && hasDecimals)) {
-        index = null;
-        return;
-      }
-      List<Item> filed = index.get(key);
-      if (filed == null) {
-        filed = new ArrayList<>(1);
-        index.put(key, filed);
-      }
-      if (filed.isEmpty() || filed.get(filed.size() - 1) != item) {
-        filed.add(item);
-      }
-    }
+    Objects.requireNonNull(lookup).file(keys);
   }
 
-  /** Null for a value whose equality is more than that of its text or its number. */
-  private static @Nullable Object key(AtomicValue atom) {
-    if (atom.value() instanceof BigDecimal number) {
-      return number.stripTrailingZeros();
-    }
-    return atom.value() instanceof String text && atom.type() != Builtin.ANY_URI ? text : null;
-  }
-
-  /** In their order, at least all those items that have a key equal to one of {@code sought}. */
+  /** For code of format 1: at least the items that have a key equal to one of {@code sought}. */
   public <T extends Item> List<T> candidates(List<AtomicValue> sought) {
-    Object key = sought.size() == 1 ? key(sought.get(0)) : null;
-    if (index == null || key == null || (key instanceof String ? hasDecimals : hasStrings)) {
-      return sought.isEmpty() ? List.of() : get();
-    }
-    return cast(index.getOrDefault(key, List.of()));
+    return cast(Objects.requireNonNull(lookup).mayEqual(sought, true));
   }
 
-  /** Sets a value that is there to be compared with {@link #equalsAny}. */
+  /** For code of format 1: sets a value for {@link #equalsAny}. */
   public void setAtoms(List<AtomicValue> atoms, Context context) {
-    for (AtomicValue atom : setForIndex(atoms, context)) {
-      index(atom, List.of(atom));
-    }
+    set(atoms);
   }
 
-  /** The general comparison {@code =}. */
+  /** For code of format 1: the general comparison {@code =}. */
   public boolean equalsAny(List<AtomicValue> others, Context context) {
-    for (AtomicValue other : others) {
-      for (AtomicValue atom : this.<AtomicValue>candidates(List.of(other))) {
-        context.spend(1);
-        if (Comparison.EQ.general(other, atom)) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return Comparison.EQ.general(others, this.<AtomicValue>get());
   }
 }

@@ -8,6 +8,7 @@ import dev.xsdc.runtime.spi.xpath.op.AtomOrder;
 import dev.xsdc.runtime.spi.xpath.op.Atoms;
 import dev.xsdc.runtime.spi.xpath.op.Casts;
 import dev.xsdc.runtime.spi.xpath.op.Comparison;
+import dev.xsdc.runtime.spi.xpath.op.IndexedList;
 import dev.xsdc.runtime.spi.xpath.op.XPathException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,10 @@ public final class AggregateFunctions {
   public static AtomicValue sum(List<AtomicValue> atoms) {
     if (atoms.isEmpty()) {
       return Atoms.integer(0);
+    }
+    AtomicValue known = IndexedList.total(atoms);
+    if (known != null) {
+      return known;
     }
     AtomicValue sum = typed(atoms.get(0));
     for (int i = 0; i < atoms.size(); i++) {
@@ -48,11 +53,11 @@ public final class AggregateFunctions {
   }
 
   public static @Nullable AtomicValue max(List<AtomicValue> atoms) {
-    return extreme(atoms, Comparison.GT);
+    return extreme(IndexedList.extremes(atoms), Comparison.GT);
   }
 
   public static @Nullable AtomicValue min(List<AtomicValue> atoms) {
-    return extreme(atoms, Comparison.LT);
+    return extreme(IndexedList.extremes(atoms), Comparison.LT);
   }
 
   private static @Nullable AtomicValue extreme(List<AtomicValue> atoms, Comparison beats) {

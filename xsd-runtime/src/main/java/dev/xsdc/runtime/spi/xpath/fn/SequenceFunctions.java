@@ -4,6 +4,7 @@ import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.Item;
 import dev.xsdc.runtime.spi.xpath.op.AtomOrder;
 import dev.xsdc.runtime.spi.xpath.op.Atoms;
+import dev.xsdc.runtime.spi.xpath.op.IndexedList;
 import dev.xsdc.runtime.spi.xpath.op.XPathException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,9 +18,12 @@ public final class SequenceFunctions {
 
   public static List<AtomicValue> indexOf(List<AtomicValue> atoms, AtomicValue sought) {
     List<AtomicValue> positions = new ArrayList<>();
-    for (int i = 0; i < atoms.size() && !Atoms.isNaN(sought); i++) {
-      if (AtomOrder.areSame(atoms.get(i), sought)) {
-        positions.add(Atoms.integer(i + 1L));
+    int[] candidates = IndexedList.indexesLike(atoms, sought);
+    int count = candidates == null ? atoms.size() : candidates.length;
+    for (int i = 0; i < count && !Atoms.isNaN(sought); i++) {
+      int index = candidates == null ? i : candidates[i];
+      if (AtomOrder.areSame(atoms.get(index), sought)) {
+        positions.add(Atoms.integer(index + 1L));
       }
     }
     return positions;

@@ -26,6 +26,14 @@ public final class AtomOrder implements Comparator<AtomicValue> {
         : Atoms.isNumeric(atom) ? Builtin.DOUBLE : atom.type().primitive();
   }
 
+  static Builtin family(Builtin type) {
+    return switch (type.primitive()) {
+      case UNTYPED_ATOMIC, STRING, ANY_URI -> Builtin.STRING;
+      case DECIMAL, FLOAT, DOUBLE -> Builtin.DOUBLE;
+      default -> type.primitive();
+    };
+  }
+
   /** Whether XPath has {@code lt} for two values of one family. */
   public static boolean isOrdered(AtomicValue a, AtomicValue b) {
     Builtin family = family(a);

@@ -60,7 +60,10 @@ public enum Comparison {
   }
 
   public boolean general(@Nullable AtomicValue a, List<AtomicValue> right) {
-    List<AtomicValue> candidates = a == null ? List.of() : IntegerRange.deciding(right, a);
+    if (a == null) {
+      return false;
+    }
+    List<AtomicValue> candidates = IndexedList.deciding(IntegerRange.deciding(right, a), this, a);
     for (int i = 0; i < candidates.size(); i++) {
       if (general(a, candidates.get(i))) {
         return true;
@@ -70,9 +73,10 @@ public enum Comparison {
   }
 
   public boolean general(List<AtomicValue> left, List<AtomicValue> right) {
-    if (left instanceof IntegerRange && left.size() > right.size()) {
+    if ((left instanceof IntegerRange || left instanceof IndexedList)
+        && left.size() > right.size()) {
       return mirrored().general(right, left);
-    } else if (left.size() > FEW && right.size() > FEW && !(right instanceof IntegerRange)) {
+    } else if (left.size() > FEW && right.size() > FEW && !isQuickToSearch(right, left.get(0))) {
       return LongComparison.holds(this, left, right);
     }
     for (int i = 0; i < left.size(); i++) {
@@ -83,8 +87,13 @@ public enum Comparison {
     return false;
   }
 
+  private boolean isQuickToSearch(List<AtomicValue> atoms, AtomicValue sample) {
+    return atoms instanceof IntegerRange
+        || IndexedList.deciding(atoms, this, sample).size() < atoms.size();
+  }
+
   /** The comparison that means the same when its operands change places. */
-  private Comparison mirrored() {
+  public Comparison mirrored() {
     return this == LT ? GT : this == LE ? GE : this == GT ? LT : this == GE ? LE : this;
   }
 

@@ -42,6 +42,11 @@ public final class Sequences {
     } else if (items instanceof IntegerRange) {
       return (List<AtomicValue>) items;
     }
+    IndexedList<? extends Item> part = IndexedList.among(items);
+    List<AtomicValue> known = part == null ? null : part.table.atomize(part.from, part.to);
+    if (known != null) {
+      return known;
+    }
     List<AtomicValue> atoms = new ArrayList<>(items.size());
     for (int i = 0; i < items.size(); i++) {
       if (items.get(i) instanceof AtomicValue atom) {
