@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
+import org.apache.maven.model.Resource;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,11 @@ abstract class GeneratingMojo extends SchemaMojo {
   @Override
   final void run(Problems problems) throws IOException, BuildFailure {
     addSourceRoot(sourceRoot().toString());
+    Path resourceRoot =
+        Path.of(
+            project.getBuild().getDirectory(),
+            isForTests() ? "generated-test-resources" : "generated-resources",
+            "xsdc");
     ProjectSchemas schemas = projectSchemas();
     Map<ValidatorName, Recipe> wanted =
         schemas.validators(
@@ -69,11 +75,15 @@ abstract class GeneratingMojo extends SchemaMojo {
     }
     if (!wanted.isEmpty()) {
       schemas.limits().withoutDocuments().ifPresent(problems::warn);
+      addResourceRoot(resourceRoot.toString());
     }
     IncrementalGenerator generator =
         new IncrementalGenerator(
             new IncrementalGenerator.Folders(
-                stateFolder().resolve(execution.getGoal()), sourceRoot(), classFolder()),
+                stateFolder().resolve(execution.getGoal()),
+                sourceRoot(),
+                resourceRoot,
+                classFolder()),
             new IncrementalGenerator.Execution(execution.getExecutionId(), otherExecutions()),
             problems);
     try {
@@ -81,6 +91,19 @@ abstract class GeneratingMojo extends SchemaMojo {
     } finally {
       if (generator.changedSources()) {
         buildContext.refresh(sourceRoot().toFile());
+      }
+    }
+  }
+
+  private void addResourceRoot(String folder) {
+    List<Resource> resources = isForTests() ? project.getTestResources() : project.getResources();
+    if (resources.stream().noneMatch(resource -> folder.equals(resource.getDirectory()))) {
+      Resource resource = new Resource();
+      resource.setDirectory(folder);
+      if (isForTests()) {
+        project.addTestResource(resource);
+      } else {
+        project.addResource(resource);
       }
     }
   }

@@ -2,7 +2,10 @@ package dev.xsdc.maven;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import com.sun.net.httpserver.HttpServer;
+import dev.xsdc.compiler.output.ProviderSource;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -76,6 +79,10 @@ class PluginIT {
     assertThat(Files.exists(project.file("target/test-classes/com/acme_corp/xsd/Fixture.class")))
         .isTrue();
 
+    assertThat(Files.readAllLines(project.file("target/classes/" + ProviderSource.INDEX)))
+        .containsExactly(
+            "com.acme_corp.xsd.Ping__Provider", "com.acme_corp.xsd.ShortNote__Provider");
+
     Map<Path, FileTime> sources = project.times("target/generated-sources");
     Map<Path, FileTime> state = project.times("target/xsdc");
     assertThat(project.succeeds("compile")).contains("com.acme_corp.xsd.ShortNote is up to date");
@@ -87,6 +94,8 @@ class PluginIT {
     project.succeeds("compile");
     assertThat(project.java("target/classes", "App", "<note>abcd</note>")).isEqualTo("true");
     assertThat(project.times("target").keySet().toString()).doesNotContain("Ping");
+    assertThat(Files.readString(project.file("target/classes/" + ProviderSource.INDEX)))
+        .doesNotContain("Ping");
   }
 
   @Test
@@ -137,6 +146,35 @@ class PluginIT {
     assertThat(project.java(classes, "App", "<label xmlns='urn:parcel'/>"))
         .isEqualTo("false false");
     assertThat(project.java(classes, "App", "<load>30</load>")).isEqualTo("false true");
+  }
+
+  @Test
+  void theAdviceToVendorMakesTheBuildWorkOffline() throws Exception {
+    project.copy("defaults");
+    byte[] types = Files.readAllBytes(project.file("src/main/xsd/types.xsd"));
+    Files.delete(project.file("src/main/xsd/types.xsd"));
+    HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    server.createContext(
+        "/types.xsd",
+        exchange -> {
+          try (exchange) {
+            exchange.sendResponseHeaders(200, types.length);
+            exchange.getResponseBody().write(types);
+          }
+        });
+    server.start();
+    try {
+      String address = "http://127.0.0.1:" + server.getAddress().getPort() + "/types.xsd";
+      project.edit("src/main/xsd/short-note.xsd", "types.xsd", address);
+      assertThat(project.fails("compile")).contains("run \"mvn xsd:vendor\"");
+      project.succeeds("xsd:vendor");
+    } finally {
+      server.stop(0);
+    }
+
+    project.succeeds("compile");
+
+    assertThat(project.java("target/classes", "App", "<note>abcd</note>")).isEqualTo("false");
   }
 
   @Test

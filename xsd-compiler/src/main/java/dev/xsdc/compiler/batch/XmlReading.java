@@ -38,9 +38,14 @@ public final class XmlReading {
 
   private final CompiledSchema schema;
 
-  public XmlReading(ValidatorCache cache, ValidationOptions options) {
+  XmlReading(ValidatorCache cache, ValidationOptions options) {
+    this.schema = emptySchema(cache).withOptions(options.withFailFast(false));
+  }
+
+  /** A validator that declares nothing: its errors other than {@code cvc-} are those of XML. */
+  public static CompiledSchema emptySchema(ValidatorCache cache) {
     try {
-      this.schema = cache.load(EMPTY_SCHEMA).schema().withOptions(options.withFailFast(false));
+      return cache.load(EMPTY_SCHEMA).schema();
     } catch (BrokenSchemaException e) {
       throw new IllegalStateException("the empty schema has errors", e);
     }
@@ -52,8 +57,7 @@ public final class XmlReading {
    * @return where the document stops being XML; empty if it is well-formed
    * @throws LimitExceededException as validation does
    */
-  public Optional<ValidationError> read(Document document, ContentHandler handler)
-      throws IOException {
+  Optional<ValidationError> read(Document document, ContentHandler handler) throws IOException {
     Validator validator = schema.newValidator();
     validator.setErrorHandler(new DefaultHandler());
     try (InputStream in = document.open()) {

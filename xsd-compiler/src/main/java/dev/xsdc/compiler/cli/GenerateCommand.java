@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.xsdc.compiler.Compilation;
 import dev.xsdc.compiler.javac.InMemoryCompiler;
+import dev.xsdc.compiler.output.ProviderSource;
 import dev.xsdc.compiler.output.Recipe;
 import dev.xsdc.compiler.output.SourceFolder;
 import dev.xsdc.compiler.output.ValidatorJar;
@@ -13,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,13 +76,15 @@ final class GenerateCommand extends Subcommand {
     if (status != ExitStatus.VALID) {
       return status;
     }
+    Map<String, String> sources =
+        ProviderSource.addTo(compilation, recipe.schemas(), name.qualified());
     // The jar goes first: without javac, nothing is written.
     if (jar != null) {
-      ValidatorJar.write(jar, InMemoryCompiler.compile(compilation.sources()).classFiles());
+      ValidatorJar.write(jar, name, InMemoryCompiler.compile(sources).classFiles());
       printSuccess("Wrote " + name + " to " + jar);
     }
     if (out != null) {
-      new SourceFolder(out).write(name, compilation.sources());
+      new SourceFolder(out).write(name, sources);
       printSuccess("Wrote " + name + " to " + out);
       for (ValidatorName old : new ValidatorOrigins(out).replaceOthers(name, recipe)) {
         printSuccess("Removed " + old + ", which was made from the same schema and options");

@@ -8,8 +8,10 @@ import dev.xsdc.compiler.report.Escapes;
 import dev.xsdc.compiler.report.ReportFormat;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,6 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  xsdc check order.xsd",
       "  xsdc validate --schema order.xsd inbox/",
       "  xsdc generate --class com.acme.Order --out src/generated order.xsd",
+      "  xsdc xmllint --noout --schema order.xsd order.xml",
       "  xsdc validate --help",
       "",
       "Exit status: 0 valid, 1 invalid, 2 could not run."
@@ -52,38 +55,69 @@ public final class Main {
 
   /** Runs one command, and exits with its status. */
   public static void main(String[] args) {
+    // Picocli would otherwise load a converter for every type that it knows, java.sql included.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time|net).*");
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(run(Terminal.ofProcess(), args));
   }
 
   static int run(Terminal terminal, String... args) {
-    CommandLine commands =
-        new CommandLine(new Main())
-            .addSubcommand(new CheckCommand(terminal))
-            .addSubcommand(new GenerateCommand(terminal))
-            .addSubcommand(new ValidateCommand(terminal))
-            .addSubcommand(new FilterCommand(terminal))
-            .registerConverter(XsdVersion.class, converter(XsdVersion::parse))
-            .registerConverter(QName.class, converter(ExpandedNames::parse))
-            .registerConverter(ValidatorName.class, converter(ValidatorName::new))
-            .registerConverter(ReportFormat.class, converter(ReportFormat::parse))
-            .registerConverter(Path.class, converter(PathArguments::parse))
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExpandAtFiles(false)
-            .setInterpolateVariables(false)
-            .setUsageHelpWidth(100)
-            .setUsageHelpLongOptionsMaxWidth(24)
-            .setOut(terminal.out())
-            .setErr(terminal.err())
-            .setColorScheme(
-                CommandLine.Help.defaultColorScheme(
-                    terminal.wantsColour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
-            .setParameterExceptionHandler((e, unused) -> misuse(terminal, e));
-    commands.getCommandSpec().version("xsdc " + ToolBuild.version());
     if (args.length == 0) {
-      commands.usage(terminal.err());
+      allCommands(terminal).usage(terminal.err());
       return ExitStatus.COULD_NOT_RUN.code();
     }
+    if (args[0].equals(XmllintArguments.COMMAND)) {
+      return XmllintCommand.run(terminal, List.of(args).subList(1, args.length));
+    }
+    // Picocli takes long to look a command over, so it gets only the one that is asked for.
+    Subcommand asked = subcommand(args[0], terminal);
+    CommandLine commands =
+        asked == null
+            ? allCommands(terminal)
+            : configure(new CommandLine(new Main()).addSubcommand(asked), terminal);
     return commands.execute(args);
+  }
+
+  private static @Nullable Subcommand subcommand(String name, Terminal terminal) {
+    return switch (name) {
+      case "check" -> new CheckCommand(terminal);
+      case "generate" -> new GenerateCommand(terminal);
+      case "validate" -> new ValidateCommand(terminal);
+      case "vendor" -> new VendorCommand(terminal);
+      case "filter" -> new FilterCommand(terminal);
+      case "completion" -> new CompletionCommand(terminal);
+      default -> null;
+    };
+  }
+
+  static CommandLine allCommands(Terminal terminal) {
+    CommandLine commands = new CommandLine(new Main());
+    for (String name : List.of("check", "generate", "validate", "vendor", "filter", "completion")) {
+      commands.addSubcommand(subcommand(name, terminal));
+    }
+    commands.addSubcommand(XmllintArguments.COMMAND, XmllintArguments.outline());
+    commands.getCommandSpec().version("xsdc " + ToolBuild.version());
+    return configure(commands, terminal);
+  }
+
+  private static CommandLine configure(CommandLine commands, Terminal terminal) {
+    return commands
+        .registerConverter(XsdVersion.class, converter(XsdVersion::parse))
+        .registerConverter(QName.class, converter(ExpandedNames::parse))
+        .registerConverter(ValidatorName.class, converter(ValidatorName::new))
+        .registerConverter(ReportFormat.class, converter(ReportFormat::parse))
+        .registerConverter(Path.class, converter(PathArguments::parse))
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setInterpolateVariables(false)
+        .setUsageHelpWidth(100)
+        .setUsageHelpLongOptionsMaxWidth(24)
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setColorScheme(
+            CommandLine.Help.defaultColorScheme(
+                terminal.wantsColour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
+        .setParameterExceptionHandler((e, unused) -> misuse(terminal, e));
   }
 
   private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parser) {

@@ -2,13 +2,10 @@ package dev.xsdc.compiler.cli;
 
 import dev.xsdc.compiler.Compilation;
 import dev.xsdc.compiler.diagnostic.Diagnostic;
-import dev.xsdc.compiler.javac.JavacUnavailableException;
-import dev.xsdc.compiler.output.IoErrors;
 import dev.xsdc.compiler.report.Escapes;
 import dev.xsdc.compiler.report.Palette;
 import dev.xsdc.compiler.report.Tool;
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -59,22 +56,18 @@ abstract class Subcommand implements Callable<Integer> {
     try {
       ExitStatus status = run();
       return terminal.out().checkError() ? fail("cannot write to standard output") : status.code();
-    } catch (UsageException | JavacUnavailableException | InvalidPathException e) {
-      return fail(String.valueOf(e.getMessage()));
-    } catch (IOException e) {
-      return fail(IoErrors.describe(e));
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return fail("interrupted");
-    } catch (RuntimeException | Error e) {
+    } catch (IOException | InterruptedException | UsageException | RuntimeException | Error e) {
       // Left alone, the JVM would exit with 1, which means "invalid".
       if (stackTrace) {
         e.printStackTrace(terminal.err());
       }
-      return fail(
-          e instanceof OutOfMemoryError
-              ? "out of memory; give Java more with -Xmx"
-              : "internal error, please report it (--stack-trace shows where): " + e);
+      return fail(Failures.describe(e));
+    }
+  }
+
+  static void requirePositive(String option, int value) throws UsageException {
+    if (value < 1) {
+      throw new UsageException(option + " must be at least 1, but is " + value);
     }
   }
 

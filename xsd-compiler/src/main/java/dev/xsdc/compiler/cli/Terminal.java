@@ -4,6 +4,7 @@ import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -15,10 +16,12 @@ import java.util.Optional;
 /**
  * The surroundings of a command.
  *
+ * @param bytesOut where {@code out} goes, for what must not be decoded
  * @param interactive whether a person is watching the output
  */
 record Terminal(
     InputStream in,
+    OutputStream bytesOut,
     PrintWriter out,
     PrintWriter err,
     boolean interactive,
@@ -31,9 +34,11 @@ record Terminal(
             .map(Console::charset)
             .filter(own -> !own.equals(StandardCharsets.US_ASCII))
             .orElse(StandardCharsets.UTF_8);
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
     return new Terminal(
         System.in,
-        new PrintWriter(new FileOutputStream(FileDescriptor.out), true, charset),
+        out,
+        new PrintWriter(out, true, charset),
         new PrintWriter(new FileOutputStream(FileDescriptor.err), true, charset),
         console.isPresent(),
         System.getenv());

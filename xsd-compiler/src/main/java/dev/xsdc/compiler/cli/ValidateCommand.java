@@ -124,12 +124,6 @@ final class ValidateCommand extends Subcommand {
     return ExitStatus.of(Tally.of(reports));
   }
 
-  private static void requirePositive(String option, int value) throws UsageException {
-    if (value < 1) {
-      throw new UsageException(option + " must be at least 1, but is " + value);
-    }
-  }
-
   private void save(List<DocumentReport> reports) throws IOException {
     if (output != null) {
       format.write(reports, output);

@@ -2,11 +2,15 @@ package dev.xsdc.compiler.output;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes files so that a reader, or the run after a crash, sees the old content or the new. */
@@ -39,6 +43,47 @@ public final class AtomicFiles {
       publish(draft, target);
     } finally {
       Files.deleteIfExists(draft);
+    }
+  }
+
+  /**
+   * Writes files below a folder, in order, once all have been drafted. It follows no link out of
+   * the folder.
+   */
+  public static void writeAll(Path folder, Map<Path, byte[]> files) throws IOException {
+    for (Path file : files.keySet()) {
+      requirePlaceIn(folder, file, files.keySet());
+    }
+    Map<Path, Path> drafts = new LinkedHashMap<>();
+    try {
+      for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+        if (!holds(file.getKey(), file.getValue())) {
+          drafts.put(file.getKey(), draft(file.getKey(), file.getValue()));
+        }
+      }
+      for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
+        publish(draft.getValue(), draft.getKey());
+      }
+    } finally {
+      for (Path draft : drafts.values()) {
+        Files.deleteIfExists(draft);
+      }
+    }
+  }
+
+  private static void requirePlaceIn(Path folder, Path file, Set<Path> others) throws IOException {
+    if (!file.normalize().startsWith(folder) || Files.isDirectory(file)) {
+      throw new IOException(file + ": no file can be written here");
+    }
+    for (Path above = file.getParent();
+        above != null && !above.equals(folder);
+        above = above.getParent()) {
+      if (others.contains(above) || Files.isRegularFile(above)) {
+        throw new NotDirectoryException(above.toString());
+      }
+      if (Files.isSymbolicLink(above) && !above.toRealPath().startsWith(folder.toRealPath())) {
+        throw new IOException(above + ": this link leads out of " + folder);
+      }
     }
   }
 

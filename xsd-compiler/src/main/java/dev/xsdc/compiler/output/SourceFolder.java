@@ -1,10 +1,14 @@
 package dev.xsdc.compiler.output;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -48,6 +52,41 @@ public final class SourceFolder {
   /** Deletes the validator's files, and returns their relative paths. */
   public List<Path> delete(ValidatorName name) throws IOException {
     return Files.isDirectory(root) ? write(name, Map.of()) : List.of();
+  }
+
+  /** The validators that have been generated here, and have a provider. */
+  public List<ValidatorName> validators() throws IOException {
+    String suffix = ProviderSource.className("") + ".java";
+    List<ValidatorName> validators = new ArrayList<>();
+    if (Files.isDirectory(root)) {
+      Files.walkFileTree(
+          root.toRealPath(),
+          new SimpleFileVisitor<>() {
+            private final Path start = root.toRealPath();
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes)
+                throws IOException {
+              String path = start.relativize(file).toString();
+              if (path.endsWith(suffix) && isGenerated(file)) {
+                String name =
+                    path.substring(0, path.length() - suffix.length())
+                        .replace(File.separatorChar, '.');
+                if (ValidatorName.isUsable(name)) {
+                  validators.add(new ValidatorName(name));
+                }
+              }
+              return FileVisitResult.CONTINUE;
+            }
+
+            /** The root may hold anything else, and other processes' drafts come and go. */
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException e) {
+              return FileVisitResult.CONTINUE;
+            }
+          });
+    }
+    return validators;
   }
 
   /** For a caller that holds the folder's lock. */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.jar.JarFile;
@@ -20,10 +21,12 @@ public final class ValidatorJar {
   private ValidatorJar() {}
 
   /** Writes the classes, given by binary name, to {@code file}. */
-  public static void write(Path file, Map<String, byte[]> classFiles) throws IOException {
+  public static void write(Path file, ValidatorName name, Map<String, byte[]> classFiles)
+      throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream jar = new ZipOutputStream(bytes)) {
       add(jar, JarFile.MANIFEST_NAME, MANIFEST.getBytes(StandardCharsets.UTF_8));
+      add(jar, ProviderSource.INDEX, ProviderIndex.content(List.of(name)));
       for (Map.Entry<String, byte[]> classFile : new TreeMap<>(classFiles).entrySet()) {
         add(jar, ClassFileNames.pathOf(classFile.getKey()), classFile.getValue());
       }

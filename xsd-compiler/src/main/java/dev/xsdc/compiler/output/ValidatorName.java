@@ -9,7 +9,7 @@ import javax.lang.model.SourceVersion;
  * {@code Name_Names.java} and so on.
  */
 public record ValidatorName(String qualified) {
-  private static final Pattern PART_SUFFIX = Pattern.compile("_([0-9]+|Names[0-9]*)$");
+  private static final Pattern PART_SUFFIX = Pattern.compile("_([0-9]+|Names[0-9]*|_Provider)$");
   private static final Set<String> RESTRICTED =
       Set.of("var", "yield", "record", "sealed", "permits");
 
@@ -55,7 +55,7 @@ public record ValidatorName(String qualified) {
       throw new IllegalArgumentException(
           "the class name \""
               + qualified
-              + "\" ends in _Names or in an underscore and a number, which xsdc keeps for its own classes");
+              + "\" ends in _Names, in __Provider or in an underscore and a number, which xsdc keeps for its own classes");
     }
   }
 

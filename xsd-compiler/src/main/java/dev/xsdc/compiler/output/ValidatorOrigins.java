@@ -29,7 +29,8 @@ public final class ValidatorOrigins {
   }
 
   /**
-   * Records a validator that has been written, and deletes those that were made in the same way.
+   * Records a validator that has been written, deletes those that were made in the same way, and
+   * brings the index of providers up to date.
    *
    * @return their names
    */
@@ -51,6 +52,7 @@ public final class ValidatorOrigins {
           }
           origins.put(name.qualified(), origin);
           write(origins);
+          ProviderIndex.write(root, new SourceFolder(root).validators());
           return replaced;
         });
   }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.xsdc.compiler.Compilation;
 import dev.xsdc.compiler.output.Digests;
+import dev.xsdc.compiler.output.ProviderIndex;
+import dev.xsdc.compiler.output.ProviderSource;
 import dev.xsdc.compiler.output.Recipe;
 import dev.xsdc.compiler.output.SourceFolder;
 import dev.xsdc.compiler.output.ValidatorName;
@@ -27,10 +29,11 @@ public final class IncrementalGenerator {
    * The folders of a goal.
    *
    * @param state holds the record of each validator
+   * @param resources takes the index of all the validators that have a record
    * @param classes where the build compiles the generated sources to; null if the build tool itself
    *     removes the classes of a source that is gone
    */
-  public record Folders(Path state, Path sources, @Nullable Path classes) {
+  public record Folders(Path state, Path sources, Path resources, @Nullable Path classes) {
     public Folders {
       state = state.toAbsolutePath().normalize();
       sources = sources.toAbsolutePath().normalize();
@@ -90,6 +93,7 @@ public final class IncrementalGenerator {
         failed.add(log.tool().withAdvice(validator.getKey().qualified(), compilation.remedy()));
       }
     }
+    writeIndex();
     if (!failed.isEmpty()) {
       throw new BuildFailure(
           "Not generated, because of the schema errors above: " + String.join(",\n", failed));
@@ -100,20 +104,20 @@ public final class IncrementalGenerator {
     Compilation compilation = recipe.generate(name.qualified());
     log.report(compilation);
     List<Dependency> dependencies = new ArrayList<>(compilation.dependencies());
-    if (compilation.succeeded()) {
-      compilation
-          .sources()
-          .forEach(
-              (path, text) ->
-                  dependencies.add(
-                      new Dependency(folders.sources().resolve(path).toUri(), Digests.of(text))));
-    }
+    Map<String, String> sources =
+        compilation.succeeded()
+            ? ProviderSource.addTo(compilation, recipe.schemas(), name.qualified())
+            : Map.of();
+    sources.forEach(
+        (path, text) ->
+            dependencies.add(
+                new Dependency(folders.sources().resolve(path).toUri(), Digests.of(text))));
     // The record goes first, so that no file is ever unaccounted for. It holds the digests of the
     // files, and so is not current until they are all in place.
     save(name, compilation.succeeded() ? key(recipe) : FAILED, dependencies, compilation.render());
     if (compilation.succeeded()) {
       changed = true;
-      deleteClasses(new SourceFolder(folders.sources()).write(name, compilation.sources()));
+      deleteClasses(new SourceFolder(folders.sources()).write(name, sources));
       log.info(
           "Generated "
               + name
@@ -121,6 +125,20 @@ public final class IncrementalGenerator {
               + recipe.schemas().stream().map(SchemaInput::name).collect(Collectors.joining(", ")));
     }
     return compilation;
+  }
+
+  private void writeIndex() throws IOException {
+    List<ValidatorName> validators = new ArrayList<>();
+    for (Generation generation : Generation.readAll(folders.state())) {
+      if (!generation.key().equals(FAILED)) {
+        validators.add(generation.name());
+      }
+    }
+    ProviderIndex.write(folders.resources(), validators);
+    if (validators.isEmpty() && changed && folders.classes() != null) {
+      // Nothing will be copied over the index of an earlier build.
+      ProviderIndex.write(folders.classes(), validators);
+    }
   }
 
   /** The record names the files that were written by their addresses, and so holds only there. */

@@ -89,7 +89,7 @@ public record ProjectSchemas(
     log.warn("No validator is configured, and there is no schema in " + folder);
   }
 
-  private List<ValidatorSettings> orTopLevel(List<ValidatorSettings> configured, String packageName)
+  List<ValidatorSettings> orTopLevel(List<ValidatorSettings> configured, String packageName)
       throws IOException, BuildFailure {
     if (configured.stream().anyMatch(validator -> validator.schemas().isEmpty())) {
       throw new BuildFailure("each validator needs at least one schema");
@@ -116,7 +116,7 @@ public record ProjectSchemas(
   }
 
   /** Only what the build file says: the validator's own settings, over those of the project. */
-  public Recipe statedRecipe(ValidatorSettings validator) throws IOException, BuildFailure {
+  Recipe statedRecipe(ValidatorSettings validator) throws IOException, BuildFailure {
     SchemaLocator locator = new SchemaLocator(folder, classPath);
     List<String> allCatalogs = new ArrayList<>(validator.catalogs());
     allCatalogs.addAll(catalogs);

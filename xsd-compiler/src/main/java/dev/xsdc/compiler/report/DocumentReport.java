@@ -3,6 +3,7 @@ package dev.xsdc.compiler.report;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,5 +29,11 @@ public record DocumentReport(
   public DocumentReport {
     errors = List.copyOf(errors);
     warnings = List.copyOf(warnings);
+  }
+
+  /** The same report, without the other errors. */
+  public DocumentReport only(Predicate<Finding> kept) {
+    return new DocumentReport(
+        name, file, verdict, errors.stream().filter(kept).toList(), warnings, truncated, time);
   }
 }

@@ -19,7 +19,7 @@ public final class Escapes {
   }
 
   /** One line of XML character data, or an attribute value in double quotes. */
-  static String xml(String text) {
+  public static String xml(String text) {
     return visible(text)
         .replace("&", "&amp;")
         .replace("<", "&lt;")

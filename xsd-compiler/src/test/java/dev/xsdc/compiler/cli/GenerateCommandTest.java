@@ -2,6 +2,7 @@ package dev.xsdc.compiler.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.xsdc.compiler.output.ProviderSource;
 import dev.xsdc.runtime.CompiledSchema;
 import java.io.IOException;
 import java.io.StringReader;
@@ -32,6 +33,7 @@ class GenerateCommandTest {
     assertThat(Files.readString(workspace.file("src/a/Order.java"))).contains("class Order");
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {workspace.file("lib/order.jar").toUri().toURL()})) {
+      assertThat(loader.findResource(ProviderSource.INDEX)).isNotNull();
       CompiledSchema schema =
           (CompiledSchema) loader.loadClass("a.Order").getMethod("schema").invoke(null);
       assertThat(schema.validate(workspace.file("good.xml")).isValid()).isTrue();
@@ -65,6 +67,8 @@ class GenerateCommandTest {
     List<String> left = List.of(workspace.file("src/a").toFile().list());
     assertThat(left).containsAtLeast("Other.java", "OnlyN.java");
     assertThat(left.toString()).doesNotContain("Old");
+    assertThat(Files.readAllLines(workspace.file("src/" + ProviderSource.INDEX)))
+        .containsExactly("a.OnlyN__Provider", "a.Other__Provider", "b.New__Provider");
   }
 
   @Test

@@ -23,7 +23,8 @@ class MainTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "check", "generate", "validate", "filter"})
+  @ValueSource(
+      strings = {"", "check", "generate", "validate", "vendor", "xmllint", "filter", "completion"})
   void helpHasExamples(String command) {
     Workspace.Run run = workspace.xsdc(command + " --help");
 

@@ -1,6 +1,7 @@
 package dev.xsdc.compiler.cli;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -8,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -19,9 +21,12 @@ final class Workspace {
   private final Path folder;
   boolean interactive;
   String input = "";
+  final Map<String, String> environment = new HashMap<>();
 
   Workspace(Path folder) throws IOException {
     this.folder = folder;
+    environment.put("XSDC_CACHE", file("cache").toString());
+    environment.put("XML_CATALOG_FILES", "");
     schema(
         "order.xsd",
         "<xs:include schemaLocation='types.xsd'/><xs:element name='n' type='Small'/><xs:element name='any'/>");
@@ -58,15 +63,16 @@ final class Workspace {
   /** Runs a command. In it and in its output, {@code ~/} stands for the folder. */
   Run xsdc(String command) {
     String home = folder + File.separator;
-    StringWriter out = new StringWriter();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
     StringWriter err = new StringWriter();
     Terminal terminal =
         new Terminal(
             new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
-            new PrintWriter(out),
+            out,
+            new PrintWriter(out, true, StandardCharsets.UTF_8),
             new PrintWriter(err),
             interactive,
-            Map.of("XSDC_CACHE", file("cache").toString()));
+            environment);
     int status =
         Main.run(
             terminal,
@@ -74,6 +80,9 @@ final class Workspace {
                 .filter(word -> !word.isEmpty())
                 .map(word -> word.replace("~/", home))
                 .toArray(String[]::new));
-    return new Run(status, out.toString().replace(home, "~/"), err.toString().replace(home, "~/"));
+    return new Run(
+        status,
+        out.toString(StandardCharsets.UTF_8).replace(home, "~/"),
+        err.toString().replace(home, "~/"));
   }
 }

@@ -84,7 +84,8 @@ class IncrementalGeneratorTest {
   private boolean build(ValidatorName name, String execution, String... others) throws IOException {
     IncrementalGenerator generator =
         new IncrementalGenerator(
-            new IncrementalGenerator.Folders(state, sources, folder.resolve("classes")),
+            new IncrementalGenerator.Folders(
+                state, sources, folder.resolve("resources"), folder.resolve("classes")),
             new IncrementalGenerator.Execution(execution, Set.of(others)),
             new Log());
     warnings.clear();
