@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>benchmarks</artifactId>
-  <description>JMH and whole-process comparisons with other validators.</description>
+  <description>Comparisons with other validators.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -19,15 +19,11 @@
     <jmh.version>1.37</jmh.version>
   </properties>
 
-  <!-- The compiler runs as a process: its Xerces and the peer's cannot share a class path. -->
+  <!-- The compiler runs as a process, as it does for its users. -->
   <dependencies>
     <dependency>
       <groupId>dev.xsdc</groupId>
       <artifactId>xsd-runtime</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml</groupId>
-      <artifactId>aalto-xml</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -17,18 +17,14 @@ final class BuildReport {
 
   private BuildReport() {}
 
-  static String run(Workshop workshop, List<String> sets) throws Exception {
-    Table builds =
-        new Table(
-            "Schema", "Seconds", "Times the JDK validator's cold start", "Source, KB", "Jar, KB");
-    ColdStarts starts = new ColdStarts(workshop);
+  static String run(Workshop workshop, List<String> sets, Effort effort) throws Exception {
+    Table builds = new Table("Schema", "Seconds", "Source, KB", "Jar, KB");
     for (String name : sets) {
       CorpusSet set = workshop.set(name);
       double seconds = workshop.buildSeconds(set);
       builds.row(
           name,
           Table.figure(seconds),
-          Table.times(seconds / starts.jdkSeconds(set)),
           Table.figure(workshop.sourceBytes(set) / 1e3),
           kilobytes(workshop.build(set)));
     }
@@ -39,7 +35,7 @@ final class BuildReport {
       enumerations.row(
           Table.figure(values),
           Table.figure(workshop.buildSeconds(set)),
-          Table.figure(lookUp(workshop.build(set), values)));
+          Table.figure(lookUp(workshop.build(set), values, effort)));
     }
     return builds
         + "\n"
@@ -71,18 +67,18 @@ final class BuildReport {
                 .collect(Collectors.joining()));
   }
 
-  private static double lookUp(Path jar, int values) throws Exception {
+  private static double lookUp(Path jar, int values, Effort effort) throws Exception {
     byte[] document =
         new Random(1)
             .ints(LOOK_UPS, 0, values)
             .mapToObj(number -> "<code>" + code(number) + "</code>")
             .collect(Collectors.joining("", "<codes>", "</codes>"))
             .getBytes(StandardCharsets.UTF_8);
-    Subject.Task task = Subject.direct(Workshop.load(jar));
+    CompiledSchema schema = Workshop.load(jar);
     List<Double> samples = new ArrayList<>();
-    for (int round = 0; round < 31; round++) {
-      samples.add(GrowthReport.milliseconds(task, document, 2));
+    for (int round = 0; round < effort.times(31); round++) {
+      samples.add(GrowthReport.milliseconds(schema, document, 2));
     }
-    return Processes.median(samples) * 1e6 / LOOK_UPS;
+    return Statistics.median(samples) * 1e6 / LOOK_UPS;
   }
 }

@@ -8,9 +8,9 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** One operation reads every valid document of a set, from memory. */
+/** For JMH's profilers: one operation validates each document of a set once. */
 @State(Scope.Benchmark)
-public class CorpusBenchmark extends TakingTurns {
+public class CorpusBenchmark {
   @Param("../shared/corpus")
   public String corpus = "";
 
@@ -20,22 +20,24 @@ public class CorpusBenchmark extends TakingTurns {
   @Param("ubl-2.1")
   public String set = "";
 
-  @Param public Subject subject = Subject.XSDC;
+  @Param("XSDC")
+  public Party party = Party.XSDC;
 
-  private List<byte[]> documents = List.of();
-  private Subject.Task task = document -> {};
+  @Param("BYTES")
+  public Route route = Route.BYTES;
+
+  private List<Route.Task> tasks = List.of();
 
   @Setup
   public void prepare() throws Exception {
-    CorpusSet files = CorpusSet.read(Path.of(corpus), set);
-    documents = files.contents();
-    task = subject.prepare(files, Workshop.jar(Path.of(work), set));
+    CorpusSet files = CorpusSet.read(Path.of(corpus).toAbsolutePath().normalize(), set);
+    tasks = route.prepare(party.load(files, Workshop.jar(Path.of(work), set)), files);
   }
 
   @Benchmark
   public void documents() throws Exception {
-    for (byte[] document : documents) {
-      task.run(document);
+    for (Route.Task task : tasks) {
+      task.run();
     }
   }
 }

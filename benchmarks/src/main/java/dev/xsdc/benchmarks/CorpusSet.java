@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +45,7 @@ record CorpusSet(
     return contents;
   }
 
-  double megabytes() throws IOException {
-    return contents().stream().mapToLong(content -> content.length).sum() / 1e6;
+  Path smallestDocument() {
+    return Collections.min(documents, Comparator.comparingLong(file -> file.toFile().length()));
   }
 }

@@ -8,9 +8,8 @@ import java.nio.file.Path;
 
 /** A Markdown page with generated parts, each between two comments that name it. */
 record Page(Path file) {
-  /** Prints the text, and puts it in the page; a part that the page lacks is added at the end. */
+  /** Puts the text in the page; a part that the page lacks is added at the end. */
   void replace(String part, String text) throws IOException {
-    System.out.println(text);
     String open = "<!-- " + part + " -->\n";
     String close = "<!-- /" + part + " -->\n";
     String page = Files.exists(file) ? Files.readString(file) : "";

@@ -22,6 +22,20 @@ final class Processes {
     return command;
   }
 
+  /** A JVM with the benchmarks' own class path and a heap of a fixed size. */
+  static List<String> fork(String heap, Class<?> main, Object... arguments) {
+    List<String> command =
+        java(
+            "-Xms" + heap,
+            "-Xmx" + heap,
+            "-XX:+AlwaysPreTouch",
+            "-cp",
+            System.getProperty("java.class.path"),
+            main.getName());
+    Stream.of(arguments).map(String::valueOf).forEach(command::add);
+    return command;
+  }
+
   static Outcome run(List<String> command) throws IOException, InterruptedException {
     return run(new ProcessBuilder(command));
   }
@@ -34,10 +48,6 @@ final class Processes {
       throw new IOException(builder.command().get(0) + " failed:\n" + output);
     }
     return new Outcome((System.nanoTime() - start) / 1e9, output);
-  }
-
-  static double median(List<Double> samples) {
-    return samples.stream().sorted().toList().get(samples.size() / 2);
   }
 
   /** The jar or folder that a class comes from. */

@@ -1,6 +1,7 @@
 package dev.xsdc.benchmarks;
 
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** A Markdown table whose columns after the first hold figures. */
 final class Table {
@@ -11,6 +12,14 @@ final class Table {
   Table(String... headings) {
     row(headings);
     text.append("|---|").append("--:|".repeat(headings.length - 1)).append('\n');
+  }
+
+  Table(String first, Stream<String> rest) {
+    this(Stream.concat(Stream.of(first), rest).toArray(String[]::new));
+  }
+
+  void row(String first, Stream<String> rest) {
+    row(Stream.concat(Stream.of(first), rest).toArray(String[]::new));
   }
 
   void row(String... cells) {
@@ -27,11 +36,11 @@ final class Table {
   }
 
   static String times(double ratio) {
-    return figure(ratio) + "×";
+    return Double.isNaN(ratio) ? NONE : figure(ratio) + "×";
   }
 
   static String percent(double share) {
-    return Math.round(share * 100) + "%";
+    return Double.isNaN(share) ? NONE : Math.round(share * 100) + "%";
   }
 
   @Override
