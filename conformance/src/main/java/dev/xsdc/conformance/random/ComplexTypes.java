@@ -2,7 +2,6 @@ package dev.xsdc.conformance.random;
 
 import dev.xsdc.conformance.random.Model.Attribute;
 import dev.xsdc.conformance.random.Model.Complex;
-import dev.xsdc.conformance.random.Model.Group;
 import dev.xsdc.conformance.random.Model.Particle;
 import dev.xsdc.conformance.random.Model.Simple;
 import dev.xsdc.conformance.random.Model.Type;
@@ -15,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class ComplexTypes {
   private final Dice dice;
   private final boolean xsd11;
+  private final boolean asserts;
   private final SimpleTypes simpleTypes;
   private final Particles particles;
   private final Constraints constraints;
@@ -23,12 +23,13 @@ final class ComplexTypes {
 
   ComplexTypes(
       Dice dice,
-      boolean xsd11,
+      Dialect dialect,
       SimpleTypes simpleTypes,
       Particles particles,
       Constraints constraints) {
     this.dice = dice;
-    this.xsd11 = xsd11;
+    this.xsd11 = dialect.xsd11();
+    this.asserts = dialect.asserts();
     this.simpleTypes = simpleTypes;
     this.particles = particles;
     this.constraints = constraints;
@@ -36,7 +37,7 @@ final class ComplexTypes {
 
   Complex fresh() {
     if (dice.chance(25)) {
-      Simple value = simpleTypes.any();
+      Simple value = simpleTypes.withoutAssertions();
       Draft draft = new Draft(value, "extension");
       draft.value = value;
       return draft.addAttributes().finish();
@@ -68,9 +69,9 @@ final class ComplexTypes {
     draft.content.addAll(base.content());
     draft.anyAttribute = base.anyAttribute();
     draft.open = base.open();
-    boolean isAll =
-        base.content().stream().anyMatch(each -> ((Group) each.term()).compositor().equals("all"));
-    if (base.value() == null && (xsd11 || !isAll) && dice.chance(80)) {
+    boolean isAll = base.isAll();
+    // Xerces loses the open content of an all-group that is extended.
+    if (base.value() == null && (!isAll || (xsd11 && base.open() == null)) && dice.chance(80)) {
       draft.addContent(
           isAll
               ? new Particle(particles.all().term(), base.content().get(0).min(), 1)
@@ -84,7 +85,7 @@ final class ComplexTypes {
     Draft draft = new Draft(base, "restriction");
     base.content().forEach(particle -> draft.addContent(particles.narrower(particle)));
     if (base.value() != null) {
-      draft.body.children.addAll(Facet.random(dice, base.value(), xsd11).tags());
+      draft.body.children.addAll(Facet.random(dice, base.value(), xsd11, false).tags());
     }
     draft.uses.replaceAll(
         use -> {
@@ -156,7 +157,7 @@ final class ComplexTypes {
     }
 
     Complex finish() {
-      if (xsd11 && dice.chance(25)) {
+      if (asserts && dice.chance(50)) {
         body.add(constraints.assertion(content, uses, value));
       }
       if (base != null) {

@@ -82,7 +82,10 @@ final class Constraints {
       tests.addAll(List.of("exists($value)", "count($value) lt 2"));
     }
     for (Attribute attribute : attributes) {
-      addTests("@" + attribute.name(), attribute.type(), tests);
+      // Xerces gives assertions the value of an attribute as one item, even if it is a list.
+      if (!attribute.type().family().equals("list")) {
+        addTests("@" + attribute.name(), attribute.type(), tests);
+      }
     }
     for (Element child : children(content)) {
       String path = "t:" + child.name();
@@ -113,7 +116,8 @@ final class Constraints {
               List.of("not(# = 'a')", "every $v in data(#) satisfies string-length($v) lt 3");
           case "boolean" -> List.of("not(# = false())");
           case "date" -> List.of("every $v in data(#) satisfies year-from-date($v) gt 2000");
-          case "list" -> List.of("count(data(#)) ne 2");
+          // Xerces takes an empty list for one item.
+          case "list" -> List.of("count(data(#[string()])) ne 2");
           default -> List.of("empty(#) or exists(*)");
         };
     forms.forEach(form -> tests.add(form.replace("#", path)));

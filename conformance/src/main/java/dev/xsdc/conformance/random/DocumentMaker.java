@@ -74,7 +74,12 @@ final class DocumentMaker {
       tested = dice.pick(List.copyOf(element.alternatives().keySet()));
       type = errs() ? type : requireNonNull(element.alternatives().get(tested));
     }
-    type = chooseType(tag, type);
+    // Xerces does not check a default against a member of the declared union.
+    if (!(hasDefault(element.definition())
+        && type instanceof Simple simple
+        && !simple.members().isEmpty())) {
+      type = chooseType(tag, type);
+    }
     if (type instanceof Complex complex) {
       addAttributes(tag, complex);
       if (tested != null && !complex.attributes().isEmpty()) {
@@ -129,10 +134,8 @@ final class DocumentMaker {
   private void addContent(Tag tag, Type type, Tag declaration) {
     Simple value = type instanceof Complex complex ? complex.value() : (Simple) type;
     if (value != null) {
-      boolean hasDefault =
-          declaration.attributes.containsKey("default")
-              || declaration.attributes.containsKey("fixed");
-      tag.text = hasDefault && dice.chance(40) ? "" : value(value, declaration);
+
+      tag.text = hasDefault(declaration) && dice.chance(40) ? "" : value(value, declaration);
     } else if (type instanceof Complex complex) {
       complex.content().forEach(particle -> addParticle(tag.children, particle));
       if (complex.open() != null && elements < ENOUGH_ELEMENTS && dice.chance(60)) {
@@ -149,6 +152,11 @@ final class DocumentMaker {
     if (errs()) {
       tag.add(wild(null));
     }
+  }
+
+  private static boolean hasDefault(Tag declaration) {
+    return declaration.attributes.containsKey("default")
+        || declaration.attributes.containsKey("fixed");
   }
 
   private void addParticle(List<Tag> children, Particle particle) {

@@ -18,10 +18,10 @@ record Facet(List<Tag> tags, Predicate<String> allows) {
   private static final Set<String> TIMES = Set.of("date", "dateTime");
   private static final Set<String> STRINGS = Set.of("string", "token", "NCName", "anyURI");
 
-  static Facet random(Dice dice, Simple base, boolean xsd11) {
+  static Facet random(Dice dice, Simple base, boolean xsd11, boolean mayAssert) {
     String family = base.family();
     String value = dice.pick(base.good());
-    if (xsd11 && dice.chance(20)) {
+    if (mayAssert && dice.chance(35)) {
       return assertion(dice, family);
     }
     if (dice.chance(60)) {
@@ -74,17 +74,25 @@ record Facet(List<Tag> tags, Predicate<String> allows) {
   }
 
   private static Facet assertion(Dice dice, String family) {
-    String test;
+    boolean isFirst = dice.chance(50);
     if (NUMBERS.contains(family)) {
-      test = dice.pick("$value ne 7", "$value * 2 lt 150", "$value = (0, 1, 2, 3, 10)");
+      return isFirst
+          ? assertion("$value ne 7", text -> Double.parseDouble(text) != 7)
+          : assertion("$value * 2 lt 150", text -> Double.parseDouble(text) < 75);
     } else if (family.equals("list")) {
-      test = dice.pick("count($value) lt 2", "exists($value)");
-    } else if (STRINGS.contains(family)) {
-      test = dice.pick("string-length($value) lt 3", "not(starts-with($value, 'b'))");
-    } else {
-      test = "exists($value)";
+      return isFirst
+          ? assertion("count($value) ne 2", text -> !text.matches("\\S+ \\S+"))
+          : assertion("count($value) lt 2", text -> !text.contains(" "));
+    } else if (STRINGS.contains(family) && !family.equals("anyURI")) {
+      return isFirst
+          ? assertion("string-length($value) lt 3", text -> text.length() < 3)
+          : assertion("not(starts-with($value, 'b'))", text -> !text.startsWith("b"));
     }
-    return new Facet(List.of(Tag.xs("assertion").with("test", test)), text -> true);
+    return assertion("count($value) eq 1", text -> true);
+  }
+
+  private static Facet assertion(String test, Predicate<String> allows) {
+    return new Facet(List.of(Tag.xs("assertion").with("test", test)), allows);
   }
 
   private static Facet of(String name, Object value, Predicate<String> allows) {

@@ -54,7 +54,12 @@ final class Model {
       List<Attribute> attributes,
       @Nullable Wildcard anyAttribute,
       @Nullable Wildcard open)
-      implements Type {}
+      implements Type {
+    boolean isAll() {
+      return content.stream()
+          .anyMatch(each -> each.term() instanceof Group group && group.compositor().equals("all"));
+    }
+  }
 
   record Attribute(String name, Simple type, Tag definition) {}
 

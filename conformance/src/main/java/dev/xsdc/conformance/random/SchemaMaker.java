@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes one schema, from its simple types up to its root. Most, but not all, are valid. */
 final class SchemaMaker {
   private final Dice dice;
-  private final boolean xsd11;
+  private final Dialect dialect;
   private final Tag schema = declareNamespaces(Tag.xs("schema"));
   private final SimpleTypes simpleTypes;
   private final ComplexTypes complexTypes;
@@ -27,14 +27,18 @@ final class SchemaMaker {
   private final List<Element> globals = new ArrayList<>();
   private int names;
 
-  SchemaMaker(Dice dice, boolean xsd11) {
+  SchemaMaker(Dice dice, Dialect dialect) {
     this.dice = dice;
-    this.xsd11 = xsd11;
-    simpleTypes = new SimpleTypes(dice, xsd11, schema);
+    this.dialect = dialect;
+    simpleTypes = new SimpleTypes(dice, dialect, schema);
     constraints = new Constraints(dice);
     complexTypes =
         new ComplexTypes(
-            dice, xsd11, simpleTypes, new Particles(dice, xsd11, this::child), constraints);
+            dice,
+            dialect,
+            simpleTypes,
+            new Particles(dice, dialect.xsd11(), this::child),
+            constraints);
   }
 
   /** The prefixes t and u are for one namespace, so that equal names can be spelled apart. */
@@ -81,9 +85,11 @@ final class SchemaMaker {
     List<Complex> family = new ArrayList<>(List.of(add(complexTypes.fresh())));
     for (int i = dice.between(0, 3); i > 0; i--) {
       Complex base = dice.pick(family);
+      // XSD 1.0 lets nothing extend a mixed all-group, and xsdc follows 1.1 in that.
+      boolean isClosed = !dialect.xsd11() && base.definition().is("mixed") && base.isAll();
       family.add(
           add(
-              base.content().size() > 1 || dice.chance(55)
+              !isClosed && (base.content().size() > 1 || dice.chance(55))
                   ? complexTypes.extension(base)
                   : complexTypes.restriction(base)));
     }
@@ -127,7 +133,7 @@ final class SchemaMaker {
     if (head != null) {
       tag.with("substitutionGroup", "t:" + head.name());
     }
-    if (dice.chance(25)) {
+    if (!dialect.asserts() && dice.chance(25)) {
       tag.with("nillable", true);
     }
     if (dice.chance(12)) {
@@ -138,7 +144,7 @@ final class SchemaMaker {
       tag.with(dice.pick("default", "default", "fixed"), dice.pick(value.good()));
     }
     Map<String, Type> alternatives = new LinkedHashMap<>();
-    if (xsd11 && type instanceof Complex complex && dice.chance(30)) {
+    if (dialect.xsd11() && type instanceof Complex complex && dice.chance(30)) {
       addAlternatives(tag, complex, alternatives);
     }
     if (type instanceof Complex complex && dice.chance(chanceOfKeys)) {
@@ -162,7 +168,8 @@ final class SchemaMaker {
               .with("test", "@" + tested.name() + " = '" + value + "'")
               .with("type", chosen.name()));
     }
-    if (dice.chance(30)) {
+    // Xerces lets a nilled element have the type xs:error.
+    if (!tag.is("nillable") && dice.chance(30)) {
       tag.add(
           Tag.xs("alternative")
               .with("test", "not(@" + tested.name() + ")")

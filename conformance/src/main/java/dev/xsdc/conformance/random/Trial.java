@@ -49,8 +49,9 @@ final class Trial {
     this.settings = settings;
     name = name(settings.seed(), number);
     dice = new Dice(settings.seed() << Integer.SIZE | number);
-    options = CompilerOptions.of(number % 3 == 0 ? XsdVersion.V1_0 : XsdVersion.V1_1);
-    grammar = new SchemaMaker(dice, options.xsd11()).make();
+    Dialect dialect = Dialect.values()[number % Dialect.values().length];
+    options = CompilerOptions.of(dialect.xsd11() ? XsdVersion.V1_1 : XsdVersion.V1_0);
+    grammar = new SchemaMaker(dice, dialect).make();
     file = Path.of(name + ".xsd");
     build =
         SchemaBuild.generate(
@@ -75,8 +76,7 @@ final class Trial {
       } catch (ParserConfigurationException | RuntimeException e) {
         return List.of(result("xsd", Outcome.SKIP, "Xerces gives no verdict"));
       }
-      results.add(
-          result("xsd", ours.against(theirs.isValid()), "xsdc " + ours + "; Xerces " + theirs));
+      results.add(result("xsd", ours, theirs));
       if (peer != null && ours.isValid()) {
         CompiledSchema validator = build.validator();
         for (int i = 0; i < settings.documents(); i++) {
@@ -119,10 +119,20 @@ final class Trial {
     }
     try {
       Verdict theirs = Workers.guarded(() -> settings.xerces().judgeDocument(peer, bytes));
-      return result(number, ours.against(theirs.isValid()), "xsdc " + ours + "; Xerces " + theirs);
+      return result(number, ours, theirs);
     } catch (NoVerdictException e) {
       return result(number, Outcome.SKIP, "Xerces gives no verdict");
     }
+  }
+
+  private TestResult result(String test, Verdict ours, Verdict theirs) {
+    String fault =
+        ours.isValid() == theirs.isValid()
+            ? null
+            : PeerFaults.recognize(ours, theirs, options.xsd11(), test.equals("xsd"));
+    return fault != null
+        ? result(test, Outcome.SKIP, "Xerces " + fault)
+        : result(test, ours.against(theirs.isValid()), "xsdc " + ours + "; Xerces " + theirs);
   }
 
   private TestResult result(String test, Outcome outcome, String detail) {
