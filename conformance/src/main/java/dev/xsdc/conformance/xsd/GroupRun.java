@@ -38,7 +38,7 @@ final class GroupRun {
       List<Path> hinted =
           test.instance() == null
               ? List.of()
-              : SchemaHints.beyond(schema.documents(), test.instance());
+              : InstanceHints.beyond(schema.documents(), test.instance());
       if (!hinted.isEmpty()) {
         List<Path> files = Stream.concat(group.schemas().stream(), hinted.stream()).toList();
         extendedSchemas.put(test, SchemaBuild.generate(files, settings.options(), javac));
@@ -68,7 +68,11 @@ final class GroupRun {
         return result(test, outcome, "its schema was " + schemaVerdict);
       }
       CompiledSchema validator = extendedSchemas.getOrDefault(test, schema).validator();
-      return result(test, settings.parsers().judge(validator, s -> s.validate(instance)));
+      Verdict verdict = settings.parsers().judge(validator, s -> s.validate(instance));
+      boolean forbidsLateHints = !settings.options().xsd11();
+      return result(
+          test,
+          verdict.isValid() && forbidsLateHints ? InstanceHints.judgePlaces(instance) : verdict);
     } catch (NoVerdictException e) {
       return result(test, Outcome.ERROR, e.getMessage());
     }

@@ -52,6 +52,9 @@ public final class XsdCommand implements Callable<Integer> {
       description = "The parser for instances (default: all, which must agree).")
   private Parsers parsers = Parsers.ALL;
 
+  @Option(names = "--lenient", description = "Compile as with the option of that name.")
+  private boolean lenient;
+
   @Option(names = "--schemas-only", description = "Leave out the instance tests.")
   private boolean schemasOnly;
 
@@ -72,7 +75,8 @@ public final class XsdCommand implements Callable<Integer> {
             .map(group -> group.with(test -> selects(group, test)))
             .filter(group -> !group.tests().isEmpty())
             .toList();
-    CompilerOptions options = CompilerOptions.of(version).withCatalogs(catalogs(root));
+    CompilerOptions options =
+        CompilerOptions.of(version).withCatalogs(catalogs(root)).withLenient(lenient);
     GroupRun.Settings settings = new GroupRun.Settings(root, options, parsers, generatesAll);
     Progress progress = run.progress();
     return run.finish(

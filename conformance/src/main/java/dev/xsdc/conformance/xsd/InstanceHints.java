@@ -1,5 +1,7 @@
 package dev.xsdc.conformance.xsd;
 
+import dev.xsdc.compiler.batch.SchemaHints;
+import dev.xsdc.conformance.run.Verdict;
 import dev.xsdc.conformance.run.XmlFiles;
 import java.io.IOException;
 import java.net.URI;
@@ -22,10 +24,10 @@ import org.xml.sax.helpers.DefaultHandler;
  * Finds the further schema documents that an instance names. A generated validator ignores such
  * hints, so the driver compiles them in.
  */
-final class SchemaHints {
+final class InstanceHints {
   private static final String XSI = XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
 
-  private SchemaHints() {}
+  private InstanceHints() {}
 
   /** The local documents that the instance names for namespaces of which the schema has none. */
   static List<Path> beyond(List<URI> schemaDocuments, Path instance) {
@@ -42,6 +44,16 @@ final class SchemaHints {
     Set<String> namespaces = new HashSet<>();
     known.forEach(file -> namespaces.addAll(targetNamespace(file)));
     return hints.keySet().stream().filter(file -> namespaces.add(hints.get(file))).toList();
+  }
+
+  /** The verdict of XSD 1.0 on the places of the hints, by the code that the command line uses. */
+  static Verdict judgePlaces(Path instance) {
+    SchemaHints hints = new SchemaHints(instance.toUri());
+    parse(instance, hints);
+    return hints.lateHints().stream()
+        .findFirst()
+        .map(late -> new Verdict(false, "line " + late.line() + ": " + late.message()))
+        .orElse(Verdict.VALID);
   }
 
   /** Each location, and the namespace that it is given for. */
@@ -83,15 +95,19 @@ final class SchemaHints {
   }
 
   private static void forEachElement(Path file, BiConsumer<String, Attributes> action) {
+    parse(
+        file,
+        new DefaultHandler() {
+          @Override
+          public void startElement(String uri, String name, String qName, Attributes attributes) {
+            action.accept(name, attributes);
+          }
+        });
+  }
+
+  private static void parse(Path file, DefaultHandler handler) {
     try {
-      XmlFiles.parse(
-          file,
-          new DefaultHandler() {
-            @Override
-            public void startElement(String uri, String name, String qName, Attributes attributes) {
-              action.accept(name, attributes);
-            }
-          });
+      XmlFiles.parse(file, handler);
     } catch (IOException | SAXException ignored) {
       // What came before the fault stands. The fault itself is for the compiler or the validator.
     }
