@@ -23,7 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A schema taken through every stage before code generation, under one set of options. */
+/** A schema on its way through the stages before code generation, under one set of options. */
 final class Analysis {
   /** What code generation needs. */
   private record Planned(SchemaPlan plan, Datatypes datatypes, XPathCompiler xpath) {}
@@ -31,8 +31,10 @@ final class Analysis {
   private final CompilerOptions options;
   private final Diagnostics diagnostics;
   private final @Nullable Schema schema;
-  private final @Nullable Planned planned;
+  private @Nullable Planned planned;
+  private boolean finished;
 
+  /** Goes as far as the components. */
   Analysis(
       List<SchemaInput> inputs, CompilerOptions options, SchemaResolver resolver, Sources read) {
     this.options = options;
@@ -40,7 +42,15 @@ final class Analysis {
     SchemaReader reader = new SchemaReader(options, resolver, read, diagnostics);
     Definitions definitions = Composer.compose(inputs, reader, options, diagnostics);
     schema = definitions == null ? null : ModelBuilder.build(definitions, options, diagnostics);
-    planned = schema == null ? null : checkAndPlan(schema, options, diagnostics);
+  }
+
+  /** Runs the remaining stages, unless that has been done, and returns this. */
+  Analysis finish() {
+    if (!finished && schema != null) {
+      planned = checkAndPlan(schema, options, diagnostics);
+    }
+    finished = true;
+    return this;
   }
 
   private static @Nullable Planned checkAndPlan(

@@ -39,8 +39,9 @@ final class Attempts {
     if (options.version() != XsdVersion.AUTO) {
       return new Choice(analyse(options), null);
     }
-    Analysis newer = analyse(options.withVersion(XsdVersion.V1_1));
-    if (newer.fitsVersion()) {
+    // The checks take most of the time, and are spared if building the components has failed.
+    Analysis newer = new Analysis(inputs, options.withVersion(XsdVersion.V1_1), resolver, read);
+    if (newer.fitsVersion() && newer.finish().fitsVersion()) {
       return new Choice(newer, null);
     }
     Analysis older = analyse(options.withVersion(XsdVersion.V1_0));
@@ -49,7 +50,7 @@ final class Attempts {
     }
     // A fault in a schema for XSD 1.0 is not to be buried under errors that only XSD 1.1 finds.
     Set<Location> faults = places(older.errors());
-    Set<Location> newerFaults = places(newer.errors());
+    Set<Location> newerFaults = places(newer.finish().errors());
     return older.emptiedNamespace().isEmpty()
             && newerFaults.size() > faults.size()
             && newerFaults.containsAll(faults)
@@ -58,7 +59,7 @@ final class Attempts {
   }
 
   private Analysis analyse(CompilerOptions options) {
-    return new Analysis(inputs, options, resolver, read);
+    return new Analysis(inputs, options, resolver, read).finish();
   }
 
   private static Set<Location> places(List<Diagnostic> errors) {
@@ -67,20 +68,20 @@ final class Attempts {
 
   private Diagnostic whyOlder(Analysis newer, Analysis older) {
     Set<Location> inBoth = places(older.errors());
-    List<Diagnostic> errors =
-        newer.errors().stream().filter(error -> !inBoth.contains(error.location())).toList();
-    Diagnostic emptied = newer.emptiedNamespace().orElse(null);
-    String reason;
-    if (emptied != null) {
-      reason = "the vc: attribute at " + emptied.location() + " leaves a namespace empty";
-    } else {
-      reason =
-          "it has %s %s at %s"
-              .formatted(
-                  errors.size() == 1 ? "the error" : errors.size() + " errors, the first",
-                  errors.get(0).code(),
-                  errors.get(0).location());
-    }
+    String reason =
+        newer
+            .emptiedNamespace()
+            .map(
+                warning ->
+                    "the vc: attribute at " + warning.location() + " leaves a namespace empty")
+            .or(
+                () ->
+                    newer.errors().stream()
+                        .filter(error -> !inBoth.contains(error.location()))
+                        .map(
+                            error -> "it has the error " + error.code() + " at " + error.location())
+                        .findFirst())
+            .orElseThrow();
     return new Diagnostic(
         Diagnostic.Severity.NOTE,
         new Location(inputs.get(0).name(), 0, 0),

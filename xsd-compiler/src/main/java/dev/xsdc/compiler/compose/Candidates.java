@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,10 @@ import org.jspecify.annotations.Nullable;
 /** Gathers every declaration of each name, and settles which one the name stands for. */
 final class Candidates {
   private static final String DUPLICATE = "sch-props-correct.2";
+
+  /** This spares hashing the whole text of each document. */
+  private static final Comparator<String> BY_LENGTH_FIRST =
+      Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
   private record Symbol(SymbolSpace space, QName name) {}
 
@@ -45,7 +50,7 @@ final class Candidates {
   private final Map<Symbol, List<Candidate>> symbols = new LinkedHashMap<>();
   private final Map<Identity, Candidate> candidates = new HashMap<>();
   private final Map<SourceText, SourceText> originals = new HashMap<>();
-  private final Map<String, SourceText> byText = new HashMap<>();
+  private final Map<String, SourceText> byText = new TreeMap<>(BY_LENGTH_FIRST);
   private final Editions editions;
   private final Equivalence equivalence;
   private final List<Clash> clashes = new ArrayList<>();

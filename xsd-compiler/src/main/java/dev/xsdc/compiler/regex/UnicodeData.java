@@ -19,7 +19,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class UnicodeData {
   private static final Map<String, CodePointSet> CATEGORIES = withGroups(read("categories.txt"));
-  private static final Map<String, CodePointSet> BLOCKS = read("blocks.txt");
+
+  /** Apart, since {@code \d} and {@code \w} need only the categories. */
+  private static final class Blocks {
+    static final Map<String, CodePointSet> BY_NAME = read("blocks.txt");
+  }
 
   /** The blocks to which the table in XSD 1.0 gives other bounds than Unicode does today. */
   private static final Map<String, CodePointSet> XSD_10_BLOCKS =
@@ -36,7 +40,8 @@ final class UnicodeData {
   }
 
   static @Nullable CodePointSet block(String name, boolean xsd11) {
-    return xsd11 ? BLOCKS.get(name) : XSD_10_BLOCKS.getOrDefault(name, BLOCKS.get(name));
+    CodePointSet today = Blocks.BY_NAME.get(name);
+    return xsd11 ? today : XSD_10_BLOCKS.getOrDefault(name, today);
   }
 
   /** Reads hexadecimal code points and ranges, such as {@code "5F 61-7A"}. */

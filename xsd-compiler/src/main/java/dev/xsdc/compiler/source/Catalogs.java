@@ -39,6 +39,10 @@ public final class Catalogs {
     roots.forEach(this::load);
   }
 
+  boolean isEmpty() {
+    return roots.isEmpty();
+  }
+
   /** The address that a location, namespace or public identifier is mapped to; or null. */
   public @Nullable URI map(String identifier) throws URISyntaxException {
     String normalized = Catalog.normalize(PublicIds.unwrap(identifier));

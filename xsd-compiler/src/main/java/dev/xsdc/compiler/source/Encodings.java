@@ -41,6 +41,11 @@ final class Encodings {
 
   static SourceText decode(URI uri, String name, byte[] bytes) throws SourceException {
     Charset charset = detect(bytes, new Location(name, 1, 1));
+    String replaced = new String(bytes, charset);
+    if (replaced.indexOf('\uFFFD') < 0) {
+      return new SourceText(uri, name, withoutByteOrderMark(replaced));
+    }
+    // The slower way tells a malformed byte from the replacement character, and says where it is.
     CharsetDecoder decoder = charset.newDecoder();
     CharBuffer chars =
         CharBuffer.allocate((int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte()));

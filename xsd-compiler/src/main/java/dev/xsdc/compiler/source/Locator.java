@@ -13,6 +13,7 @@ final class Locator {
   private final SchemaResolver resolver;
   private final Catalogs catalogs;
   private final Map<URI, SchemaInput> named = new HashMap<>();
+  private final Map<URI, SchemaInput> located = new HashMap<>();
 
   Locator(SchemaResolver resolver, Catalogs catalogs) {
     this.resolver = resolver;
@@ -53,7 +54,7 @@ final class Locator {
     if (!address.equals(referrer.uri())) {
       resolver.requireAccess(address, false);
     }
-    return SchemaInput.near(referrer, address);
+    return located.computeIfAbsent(address, unused -> SchemaInput.near(referrer, address));
   }
 
   /** Unless the user maps it, an entity is read only from its document's folder or below. */
@@ -88,7 +89,7 @@ final class Locator {
   private @Nullable SchemaInput chosenByUser(SchemaResolver.Request request) throws IOException {
     SchemaInput chosen = resolver.resolve(request);
     String location = request.location();
-    if (chosen != null || location == null) {
+    if (chosen != null || location == null || catalogs.isEmpty()) {
       return chosen;
     }
     chosen = mapped(location);

@@ -23,13 +23,20 @@ public final class SourceText {
   private static int[] lineStarts(String text) {
     int[] starts = new int[64];
     int count = 1;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-        if (count == starts.length) {
-          starts = Arrays.copyOf(starts, count * 2);
-        }
-        starts[count++] = i + 1;
+    int feed = text.indexOf('\n');
+    int carriageReturn = text.indexOf('\r');
+    while (feed >= 0 || carriageReturn >= 0) {
+      boolean alone = carriageReturn >= 0 && (feed < 0 || carriageReturn < feed - 1);
+      int start = (alone ? carriageReturn : feed) + 1;
+      if (count == starts.length) {
+        starts = Arrays.copyOf(starts, count * 2);
+      }
+      starts[count++] = start;
+      if (!alone) {
+        feed = text.indexOf('\n', start);
+      }
+      if (carriageReturn >= 0 && carriageReturn < start) {
+        carriageReturn = text.indexOf('\r', start);
       }
     }
     return Arrays.copyOf(starts, count);

@@ -11,21 +11,35 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and decodes the files of one compilation, and remembers which they were. */
 public final class Sources {
+  private final Map<URI, byte @Nullable []> undigested = new LinkedHashMap<>();
   private final Map<URI, Dependency> dependencies = new LinkedHashMap<>();
   private final Map<String, SourceText> texts = new HashMap<>();
   private final Map<URI, SourceText> files = new HashMap<>();
   private final Map<Content, XmlElement> trees = new HashMap<>();
 
   /** Callers that hold their documents in memory may give several of them the same address. */
-  record Content(URI uri, String text) {}
+  record Content(URI uri, String text) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Content that && uri.equals(that.uri) && text.equals(that.text);
+    }
+
+    /** Hashing megabytes of text takes long in a JVM that has just started. */
+    @Override
+    public int hashCode() {
+      return uri.hashCode() + text.length();
+    }
+  }
 
   /** The trees that no version changes, which later attempts need not parse again. */
   Map<Content, XmlElement> trees() {
     return trees;
   }
 
-  /** Every file and jar entry that was looked for, in order. */
-  public List<Dependency> dependencies() {
+  /** Every file and jar entry that was looked for, in order. Only a cache needs their digests. */
+  public synchronized List<Dependency> dependencies() {
+    undigested.forEach((uri, bytes) -> dependencies.put(uri, Dependency.of(uri, bytes)));
+    undigested.clear();
     return List.copyOf(dependencies.values());
   }
 
@@ -61,7 +75,7 @@ public final class Sources {
       bytes = LocalFiles.read(input.uri());
       return bytes;
     } finally {
-      dependencies.put(input.uri(), Dependency.of(input.uri(), bytes));
+      undigested.put(input.uri(), bytes);
     }
   }
 }

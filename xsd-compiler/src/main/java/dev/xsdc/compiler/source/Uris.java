@@ -106,8 +106,10 @@ public final class Uris {
         return Path.of(uri.getSchemeSpecificPart()).toAbsolutePath();
       }
       // A path that starts with two slashes names a network share on Windows.
-      String path = parse(uri.getRawPath()).getRawPath();
-      return uri.getPath().startsWith("//") ? null : Path.of(new URI("file://" + path));
+      if (uri.getPath().startsWith("//")) {
+        return null;
+      }
+      return Path.of(new URI("file://" + escape(uri.getRawPath())));
     } catch (URISyntaxException | IllegalArgumentException e) {
       return null;
     }

@@ -39,7 +39,11 @@ final class Node {
     this.children = children;
     this.occurs = occurs;
     this.leaf = leaf;
-    this.requiredChildren = (int) children.stream().filter(child -> !child.nullable).count();
+    int required = 0;
+    for (Node child : children) {
+      required += child.nullable ? 0 : 1;
+    }
+    this.requiredChildren = required;
     this.nullable =
         switch (kind) {
           case LEAF -> false;

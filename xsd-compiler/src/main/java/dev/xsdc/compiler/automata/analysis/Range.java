@@ -2,6 +2,7 @@ package dev.xsdc.compiler.automata.analysis;
 
 import dev.xsdc.compiler.model.Particle;
 import java.math.BigInteger;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,6 +91,17 @@ public record Range(BigInteger min, @Nullable BigInteger max) {
     BigInteger end = times(new Range(outer.min, outer.min)).max;
     return end == null
         || min.multiply(outer.min.add(BigInteger.ONE)).compareTo(end.add(BigInteger.ONE)) <= 0;
+  }
+
+  /** Written out, since the one that a record is given is slow until the JVM has warmed up. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Range that && min.equals(that.min) && Objects.equals(max, that.max);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * min.hashCode() + Objects.hashCode(max);
   }
 
   @Override
