@@ -55,4 +55,14 @@
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- These need large libraries, and their tests start servers and processes. -->
+      <id>integration</id>
+      <modules>
+        <module>frameworks</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>
