@@ -1,6 +1,7 @@
 package dev.xsdc.compiler;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -57,6 +58,11 @@ final class ArchitectureTest {
           .resideInAnyPackage(unknown)
           .check(PRODUCT);
     }
+  }
+
+  @Test
+  void theFamiliesOfChecksFormNoCircle() {
+    slices().matching(ROOT + ".check.(*)..").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test

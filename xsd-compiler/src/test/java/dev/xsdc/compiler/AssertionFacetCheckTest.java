@@ -4,7 +4,6 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.xsdc.compiler.diagnostic.Diagnostic;
 import dev.xsdc.compiler.options.Remedy;
-import dev.xsdc.compiler.reading.Documents;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -7,7 +7,6 @@ import dev.xsdc.compiler.options.CompilerOptions;
 import dev.xsdc.compiler.options.Remedy;
 import dev.xsdc.compiler.options.SchemaLimit;
 import dev.xsdc.compiler.options.XsdVersion;
-import dev.xsdc.compiler.reading.Documents;
 import dev.xsdc.compiler.source.SchemaInput;
 import dev.xsdc.compiler.source.SchemaResolver;
 import java.net.URI;

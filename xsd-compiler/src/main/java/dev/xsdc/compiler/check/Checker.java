@@ -1,5 +1,15 @@
 package dev.xsdc.compiler.check;
 
+import dev.xsdc.compiler.check.common.CheckContext;
+import dev.xsdc.compiler.check.common.ValueConstraints;
+import dev.xsdc.compiler.check.content.ContentModels;
+import dev.xsdc.compiler.check.declaration.AttributeCheck;
+import dev.xsdc.compiler.check.declaration.ElementCheck;
+import dev.xsdc.compiler.check.derivation.ExtensionCheck;
+import dev.xsdc.compiler.check.derivation.LocalTypeCheck;
+import dev.xsdc.compiler.check.derivation.RedefinitionCheck;
+import dev.xsdc.compiler.check.derivation.RestrictionCheck;
+import dev.xsdc.compiler.check.restriction.ContentRestriction;
 import dev.xsdc.compiler.datatype.Datatypes;
 import dev.xsdc.compiler.diagnostic.Diagnostics;
 import dev.xsdc.compiler.model.ComplexTypeDefinition;
@@ -16,8 +26,8 @@ public final class Checker {
   public static void check(
       Schema schema, Datatypes datatypes, CompilerOptions options, Diagnostics diagnostics) {
     datatypes.check();
-    Values values = new Values(datatypes, options.version());
-    Context context = new Context(schema, options, diagnostics, values);
+    ValueConstraints values = new ValueConstraints(datatypes, options.version());
+    CheckContext context = new CheckContext(schema, options, diagnostics, values);
     AttributeCheck attributes = new AttributeCheck(context);
     schema.allAttributes().forEach(attributes::check);
     schema.attributeGroups().values().forEach(attributes::check);

@@ -1,4 +1,4 @@
-/** The constraints on schema components (Part 1), one class for each family. */
+/** The constraints on schema components (Part 1), in one package for each family. */
 @NullMarked
 package dev.xsdc.compiler.check;
 

@@ -1,6 +1,6 @@
 package dev.xsdc.compiler.plan;
 
-import dev.xsdc.compiler.check.SubstitutionGroups;
+import dev.xsdc.compiler.check.common.SubstitutionGroups;
 import dev.xsdc.compiler.model.ElementDeclaration;
 import dev.xsdc.compiler.model.ModelGroup;
 import dev.xsdc.compiler.model.Particle;

@@ -82,9 +82,7 @@ class RandomContentTest {
         Stream.generate(() -> Model.random(random, 3))
             .filter(
                 model ->
-                    dev.xsdc.compiler.reading.Documents.of(LEAVES + model.element(0))
-                        .check()
-                        .succeeded())
+                    dev.xsdc.compiler.Documents.of(LEAVES + model.element(0)).check().succeeded())
             .limit(MODELS)
             .toList();
     CompiledSchema schema =

@@ -3,8 +3,8 @@ package dev.xsdc.compiler.xpath;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.xsdc.compiler.SchemaCases;
 import dev.xsdc.compiler.options.SchemaLimit;
-import dev.xsdc.compiler.reading.SchemaCases;
 import dev.xsdc.compiler.xpath.syntax.StaticError;
 import java.util.List;
 import java.util.Map;

@@ -2,12 +2,12 @@ package dev.xsdc.compiler.xpath;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.xsdc.compiler.Documents;
 import dev.xsdc.compiler.diagnostic.Diagnostics;
 import dev.xsdc.compiler.model.ComplexTypeDefinition;
 import dev.xsdc.compiler.model.Schema;
 import dev.xsdc.compiler.options.CompilerOptions;
 import dev.xsdc.compiler.options.XsdVersion;
-import dev.xsdc.compiler.reading.Documents;
 import javax.xml.namespace.QName;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -113,7 +113,7 @@ final class ComplexTypes {
     if (extension
         || !(content instanceof ContentType.Elements elements
             && elements.mixed()
-            && Particles.isEmptiable(elements.particle()))) {
+            && elements.particle().isEmptiable())) {
       wrongBase(body, base, code, "does not have simple content; use <complexContent>");
       return null;
     }

@@ -10,10 +10,8 @@ import dev.xsdc.compiler.model.Term;
 import dev.xsdc.compiler.syntax.Occurrences;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Maps particles, model groups and their definitions (Part 1, 3.7.2 to 3.9.2). */
@@ -96,25 +94,5 @@ final class Particles {
   static Particle sequence(Location location, Particle... particles) {
     ModelGroup group = new ModelGroup(ModelGroup.Compositor.SEQUENCE, List.of(particles), location);
     return new Particle(BigInteger.ONE, BigInteger.ONE, group, location);
-  }
-
-  /** cos-group-emptiable. */
-  static boolean isEmptiable(Particle particle) {
-    return isEmptiable(particle, new HashMap<>());
-  }
-
-  private static boolean isEmptiable(Particle particle, Map<ModelGroup, Boolean> known) {
-    if (particle.minOccurs().signum() == 0 || !(particle.term() instanceof ModelGroup group)) {
-      return particle.minOccurs().signum() == 0;
-    }
-    Boolean emptiable = known.get(group);
-    if (emptiable == null) {
-      long count = group.particles().stream().filter(child -> isEmptiable(child, known)).count();
-      emptiable =
-          count == group.particles().size()
-              || (count > 0 && group.compositor() == ModelGroup.Compositor.CHOICE);
-      known.put(group, emptiable);
-    }
-    return emptiable;
   }
 }
