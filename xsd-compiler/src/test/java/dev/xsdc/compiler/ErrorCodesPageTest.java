@@ -27,8 +27,9 @@ final class ErrorCodesPageTest {
               + FACET
               + ")-[\\w.-]*[\\w.]|no-x(mlns|si)|XPST\\d{4}|XPDY0050|FORX000[12])\"");
 
-  /** What looks like a code, but names a thread, a prefix or a file. */
-  private static final Pattern NO_CODE = Pattern.compile("xsdc-(compiler|probe)|.*\\.[a-z]+");
+  /** The lines on which such a literal names a thread, a prefix or a file. */
+  private static final Pattern NO_CODE =
+      Pattern.compile("Thread|PREFIX|createTemp|\"xsdc-[\\w-]*\\.[a-z]+\"");
 
   /** The page has one row for all facets, and the product builds these codes from their names. */
   private static final Pattern OF_A_FACET =
@@ -53,15 +54,15 @@ final class ErrorCodesPageTest {
     for (String module : List.of("xsd-runtime", "xsd-compiler")) {
       try (Stream<Path> files = Files.walk(PROJECT.resolve(module + "/src/main/java"))) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {
-          LITERAL
-              .matcher(Files.readString(file))
-              .results()
+          Files.readAllLines(file).stream()
+              .filter(NO_CODE.asPredicate().negate())
+              .flatMap(line -> LITERAL.matcher(line).results())
               .forEach(code -> used.add(code.group(1)));
         }
       }
     }
     assertThat(documented).containsAtLeast("cvc-FACET-valid", "FACET-valid-restriction");
-    used.removeIf(NO_CODE.asMatchPredicate().or(OF_A_FACET.asMatchPredicate()));
+    used.removeIf(OF_A_FACET.asMatchPredicate());
     documented.removeIf(OF_A_FACET.asMatchPredicate());
   }
 
