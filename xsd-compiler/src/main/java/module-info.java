@@ -10,6 +10,7 @@ module dev.xsdc.compiler {
   requires info.picocli;
   // Only to compile: the jar holds its own copy, in another package.
   requires static xercesImpl;
+  requires static jdk.compiler;
   requires static org.jspecify;
 
   exports dev.xsdc.compiler.jaxp;

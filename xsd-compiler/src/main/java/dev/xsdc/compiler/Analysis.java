@@ -7,6 +7,7 @@ import dev.xsdc.compiler.compose.EmptiedNamespaces;
 import dev.xsdc.compiler.datatype.Datatypes;
 import dev.xsdc.compiler.diagnostic.Diagnostic;
 import dev.xsdc.compiler.diagnostic.Diagnostics;
+import dev.xsdc.compiler.emit.SourceForm;
 import dev.xsdc.compiler.emit.ValidatorEmitter;
 import dev.xsdc.compiler.model.Schema;
 import dev.xsdc.compiler.model.build.ModelBuilder;
@@ -96,9 +97,10 @@ final class Analysis {
   }
 
   /** The source of the validator; none after an error. */
-  Map<String, String> generate(String className) {
+  Map<String, String> generate(String className, SourceForm form) {
     return planned == null || diagnostics.hasErrors()
         ? Map.of()
-        : ValidatorEmitter.emit(planned.plan(), planned.datatypes(), planned.xpath(), className);
+        : ValidatorEmitter.emit(
+            planned.plan(), planned.datatypes(), planned.xpath(), className, form);
   }
 }

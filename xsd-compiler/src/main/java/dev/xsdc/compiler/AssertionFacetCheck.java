@@ -4,6 +4,7 @@ import dev.xsdc.compiler.datatype.AssertedValue;
 import dev.xsdc.compiler.datatype.Datatypes;
 import dev.xsdc.compiler.diagnostic.Diagnostic;
 import dev.xsdc.compiler.diagnostic.Diagnostics;
+import dev.xsdc.compiler.emit.SourceForm;
 import dev.xsdc.compiler.emit.ValidatorEmitter;
 import dev.xsdc.compiler.javac.InMemoryCompiler;
 import dev.xsdc.compiler.javac.JavacUnavailableException;
@@ -81,7 +82,8 @@ final class AssertionFacetCheck {
     elements.values().forEach(element -> byName.put(element.name(), element));
     SchemaPlan plan = Planner.plan(schema.withOnly(byName), options, diagnostics);
     Class<?> entry =
-        InMemoryCompiler.compile(ValidatorEmitter.emit(plan, datatypes, xpath, CLASS_NAME))
+        InMemoryCompiler.compile(
+                ValidatorEmitter.emit(plan, datatypes, xpath, CLASS_NAME, SourceForm.PACKED))
             .load(CLASS_NAME);
     try {
       return (CompiledSchema) entry.getMethod("schema").invoke(null);

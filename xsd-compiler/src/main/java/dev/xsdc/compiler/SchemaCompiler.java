@@ -3,6 +3,7 @@ package dev.xsdc.compiler;
 import dev.xsdc.compiler.diagnostic.Diagnostic;
 import dev.xsdc.compiler.diagnostic.Diagnostics;
 import dev.xsdc.compiler.diagnostic.Location;
+import dev.xsdc.compiler.emit.SourceForm;
 import dev.xsdc.compiler.options.CompilerOptions;
 import dev.xsdc.compiler.options.Remedy;
 import dev.xsdc.compiler.options.XsdVersion;
@@ -34,7 +35,7 @@ public final class SchemaCompiler {
 
   /** Reports every error that {@link #generate} would, in the schema that the documents make. */
   public Compilation check(List<SchemaInput> inputs) {
-    return LargeStack.call(() -> compile(inputs, null));
+    return LargeStack.call(() -> compile(inputs, null, SourceForm.READABLE));
   }
 
   /**
@@ -43,15 +44,21 @@ public final class SchemaCompiler {
    * @param className the qualified name of the entry class
    */
   public Compilation generate(List<SchemaInput> inputs, String className) {
-    return LargeStack.call(() -> compile(inputs, className));
+    return generate(inputs, className, SourceForm.READABLE);
   }
 
-  private Compilation compile(List<SchemaInput> inputs, @Nullable String className) {
+  /** The same, with source in the given form. */
+  public Compilation generate(List<SchemaInput> inputs, String className, SourceForm form) {
+    return LargeStack.call(() -> compile(inputs, className, form));
+  }
+
+  private Compilation compile(
+      List<SchemaInput> inputs, @Nullable String className, SourceForm form) {
     Sources read = new Sources();
     Attempts attempts = new Attempts(inputs, resolver, read);
     Attempts.Choice choice = attempts.choose(options);
     Analysis analysis = choice.analysis();
-    Map<String, String> sources = className == null ? Map.of() : analysis.generate(className);
+    Map<String, String> sources = className == null ? Map.of() : analysis.generate(className, form);
     Diagnostics found = analysis.diagnostics();
     List<Diagnostic> diagnostics = new ArrayList<>(sorted(found.all()));
     if (choice.note() != null) {

@@ -3,6 +3,7 @@ package dev.xsdc.compiler.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.xsdc.compiler.Compilation;
+import dev.xsdc.compiler.emit.SourceForm;
 import dev.xsdc.compiler.javac.InMemoryCompiler;
 import dev.xsdc.compiler.output.ProviderSource;
 import dev.xsdc.compiler.output.Recipe;
@@ -71,7 +72,8 @@ final class GenerateCommand extends Subcommand {
     ValidatorName name = requireNonNull(className);
     options.refuseLimitsOnDocuments();
     Recipe recipe = options.recipe(PathArguments.inputs(schemas));
-    Compilation compilation = recipe.generate(name.qualified());
+    SourceForm form = out == null ? SourceForm.PACKED : SourceForm.READABLE;
+    Compilation compilation = recipe.generate(name.qualified(), form);
     ExitStatus status = report(compilation);
     if (status != ExitStatus.VALID) {
       return status;

@@ -105,8 +105,10 @@ final class ValidateCommand extends Subcommand {
     List<Document> documents =
         new DocumentArguments(terminal.in(), include, new Expansion(maxExpansion)).expand(files);
     List<DocumentReport> reports;
-    try (Progress progress = new Progress(terminal, !quiet)) {
-      Batch batch = new Batch(schemaSource(validation, progress), validation, Tool.COMMAND_LINE);
+    try (Progress progress = new Progress(terminal, !quiet);
+        ValidatorCache cache = cache(progress)) {
+      Batch batch =
+          new Batch(schemaSource(cache, validation, progress), validation, Tool.COMMAND_LINE);
       reports = run(batch, documents, progress);
     } catch (BrokenSchemaException e) {
       // The report of an earlier run must not pass for this one's.
@@ -130,12 +132,14 @@ final class ValidateCommand extends Subcommand {
     }
   }
 
-  private SchemaSource schemaSource(ValidationOptions validation, Progress progress)
+  private ValidatorCache cache(Progress progress) {
+    return new ValidatorCache(
+        noCache ? null : terminal.cacheFolder(), text -> progress.above(() -> printMessages(text)));
+  }
+
+  private SchemaSource schemaSource(
+      ValidatorCache cache, ValidationOptions validation, Progress progress)
       throws IOException, UsageException, BrokenSchemaException {
-    ValidatorCache cache =
-        new ValidatorCache(
-            noCache ? null : terminal.cacheFolder(),
-            text -> progress.above(() -> printMessages(text)));
     if (schemas.isEmpty()) {
       return new HintedSchemas(cache, options.compilerOptions(), validation, Tool.COMMAND_LINE);
     }

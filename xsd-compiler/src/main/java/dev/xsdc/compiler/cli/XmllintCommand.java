@@ -67,6 +67,12 @@ final class XmllintCommand {
   }
 
   private int run() throws IOException, InterruptedException, UsageException {
+    try (cache) {
+      return compileAndCheck();
+    }
+  }
+
+  private int compileAndCheck() throws IOException, InterruptedException, UsageException {
     CompilerOptions compiling = CompilerOptions.of(XsdVersion.AUTO).withCatalogs(catalogs());
     String schema = arguments.schema();
     if (schema == null) {

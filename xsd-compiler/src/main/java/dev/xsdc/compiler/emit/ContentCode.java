@@ -2,174 +2,169 @@ package dev.xsdc.compiler.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import dev.xsdc.compiler.automata.content.CountingAutomaton;
-import dev.xsdc.compiler.plan.ContentPlan;
+import dev.xsdc.compiler.automata.content.Counter;
+import dev.xsdc.compiler.emit.Constants.Kind;
+import dev.xsdc.compiler.plan.Condition;
 import dev.xsdc.compiler.plan.Match;
+import dev.xsdc.compiler.plan.SwitchPlan;
 import dev.xsdc.compiler.plan.WildcardPlan;
 import dev.xsdc.runtime.spi.content.Cursor;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the methods of a content model: a switch on the name, then a test of the state. */
+/** Writes a {@link SwitchPlan} as the methods of a content model. */
 final class ContentCode {
-  /**
-   * HotSpot does not compile a method over 8,000 bytes. No expression here takes more than one byte
-   * for two characters, and a label takes eight.
-   */
-  private static final int MOST_CHARACTERS = 14_000;
+  private static final String FALLBACK = "other(at, name, namespace)";
 
-  private static final int CHARACTERS_PER_LABEL = 24;
-  private static final int MOST_POSITIONS = 400;
+  private final SwitchPlan plan;
+  private final ComponentConstants components;
+  private final StateConstants states;
+  private final Function<Match, CodeBlock> sets;
 
-  private final NameConstants names;
-  private final Function<Match, CodeBlock> nameClassField;
-  private final Map<Integer, StringBuilder> choicesByName = new LinkedHashMap<>();
-  private final CodeBlock.Builder groupTests = CodeBlock.builder();
-  private final CodeBlock.Builder wildcardTests = CodeBlock.builder();
-  private String endCondition = "";
-  private int characters;
+  /** Whether the method that is being written has tested the state. */
+  private boolean readsState;
 
-  private ContentCode(NameConstants names, Function<Match, CodeBlock> nameClassField) {
-    this.names = names;
-    this.nameClassField = nameClassField;
+  /** Takes the expressions for substitution groups and wildcards. */
+  ContentCode(
+      SwitchPlan plan,
+      ComponentConstants components,
+      StateConstants states,
+      Function<Match, CodeBlock> sets) {
+    this.plan = plan;
+    this.components = components;
+    this.states = states;
+    this.sets = sets;
   }
 
-  /** Null if the machine must be a table. */
-  static @Nullable ContentCode of(
-      ContentPlan.Machine machine, NameConstants names, Function<Match, CodeBlock> nameClassField) {
-    ContentCode code = new ContentCode(names, nameClassField);
-    boolean possible =
-        machine instanceof ContentPlan.All all
-            ? code.addAll(all)
-            : code.addAutomaton((ContentPlan.Automaton) machine);
-    return possible && code.characters <= MOST_CHARACTERS ? code : null;
-  }
-
-  private boolean addAll(ContentPlan.All all) {
-    if (all.bounds().size() > Long.SIZE || all.bounds().stream().anyMatch(each -> each.max() > 1)) {
-      return false;
-    }
-    long required = 0;
-    for (int member = 0; member < all.bounds().size(); member++) {
-      add(all.positions().get(member), Moves.intoMember(member));
-      required |= all.bounds().get(member).min() << member;
-    }
-    String complete = "at.saw(0x" + Long.toHexString(required) + "L)";
-    endCondition = all.optional() ? "state == 0 || " + complete : complete;
-    return true;
-  }
-
-  private boolean addAutomaton(ContentPlan.Automaton machine) {
-    CountingAutomaton<Match> automaton = machine.automaton();
-    int size = automaton.positions().size();
-    if (size - machine.firstOwnPosition() > MOST_POSITIONS || automaton.hasAmbiguousCounts()) {
-      return false;
-    }
-    for (int at = machine.firstOwnPosition(); at < size && characters <= MOST_CHARACTERS; at++) {
-      add(automaton.positions().get(at).terms(), Moves.into(automaton, at));
-    }
-    endCondition = Moves.leaving(automaton, automaton.finals(), 0);
-    return endCondition.length() <= MOST_CHARACTERS;
-  }
-
-  private void add(List<Match> terms, List<Moves.Move> moves) {
-    for (Moves.Move move : moves) {
-      for (Match term : terms) {
-        characters += CHARACTERS_PER_LABEL + move.condition().length() + move.action().length();
-        if (term instanceof Match.Element element) {
-          String match =
-              element.declaration() == element.name() ? "name" : "" + element.declaration();
-          choicesByName
-              .computeIfAbsent(element.name(), name -> new StringBuilder())
-              .append(move.condition() + " ? " + move.action() + match + ") : ");
-        } else if (term instanceof WildcardPlan wildcard) {
-          addTest(
-              wildcardTests,
-              term,
-              "allows(name, namespace)",
-              move,
-              wildcard.processContents().name());
-        } else {
-          addTest(groupTests, term, "contains(name)", move, "name");
-        }
-      }
-    }
-  }
-
-  private void addTest(
-      CodeBlock.Builder tests, Match term, String call, Moves.Move move, String match) {
-    // The name comes first, because the condition of an all-group notes the member as seen.
-    tests
-        .beginControlFlow(
-            "if ($L.$L)", nameClassField.apply(term), Moves.and(call, move.condition()))
-        .addStatement("return $L$L)", move.action(), match)
-        .endControlFlow();
-  }
-
-  /** The methods; {@code base} is the model that takes what the code here does not. */
+  /** The methods; {@code base} is the expression for the plan's base, if it has one. */
   List<MethodSpec> methods(@Nullable CodeBlock base) {
-    boolean hasSets = !groupTests.isEmpty() || !wildcardTests.isEmpty();
-    CodeBlock last =
-        base == null ? CodeBlock.of("REJECT") : CodeBlock.of("$L.next(at, name, namespace)", base);
-    CodeBlock sets =
-        CodeBlock.builder()
-            .add(groupTests.build())
-            .add(wildcardTests.build())
-            .addStatement("return $L", last)
-            .build();
-    MethodSpec.Builder next = withParameters(Literals.override("next", int.class));
     List<MethodSpec> methods = new ArrayList<>();
-    if (choicesByName.isEmpty()) {
-      methods.add(next.addCode(withState(sets)).build());
-    } else if (!hasSets && base == null) {
-      methods.add(next.addCode(withState(nameSwitch("REJECT"))).build());
-    } else {
-      methods.add(next.addCode(withState(nameSwitch("other(at, name, namespace)"))).build());
-      methods.add(
-          withParameters(MethodSpec.methodBuilder("other"))
+    MethodSpec.Builder next = Literals.override("next", int.class);
+    methods.add(onChild(next, plan.cases().isEmpty() ? fallback(base) : nameSwitch()));
+    if (!plan.cases().isEmpty() && plan.hasFallback()) {
+      MethodSpec.Builder other =
+          MethodSpec.methodBuilder("other")
               .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-              .returns(int.class)
-              .addCode(withState(sets))
-              .build());
+              .returns(int.class);
+      methods.add(onChild(other, fallback(base)));
     }
     methods.add(
         Literals.override("canEnd", boolean.class)
             .addParameter(Cursor.class, "at")
-            .addCode("return $L;\n", endCondition.replace("state", "at.state"))
+            .addCode("$L", "return " + condition(plan.end(), "at.state") + ";\n")
             .build());
     return methods;
   }
 
-  private CodeBlock nameSwitch(String otherwise) {
-    Map<String, StringJoiner> labelsByChoices = new LinkedHashMap<>();
-    choicesByName.forEach(
-        (name, choices) ->
-            labelsByChoices
-                .computeIfAbsent(choices.toString(), key -> new StringJoiner(", "))
-                .add(names.of(name)));
-    StringBuilder code = new StringBuilder("return switch (name) {\n");
-    labelsByChoices.forEach(
-        (choices, labels) ->
-            code.append("  case " + labels + " -> " + choices + otherwise + ";\n"));
-    return CodeBlock.of("$L", code + "  default -> " + otherwise + ";\n};\n");
-  }
-
-  private static CodeBlock withState(CodeBlock body) {
-    return body.toString().contains("state ")
-        ? CodeBlock.of("int state = at.state;\n$L", body)
-        : body;
-  }
-
-  private static MethodSpec.Builder withParameters(MethodSpec.Builder method) {
+  private MethodSpec onChild(MethodSpec.Builder method, CodeText body) {
+    CodeText code = new CodeText().add(readsState ? "int state = at.state;\n" : "").add(body);
+    readsState = false;
     return method
         .addParameter(Cursor.class, "at")
         .addParameter(int.class, "name")
-        .addParameter(String.class, "namespace");
+        .addParameter(String.class, "namespace")
+        .addCode(code.build())
+        .build();
+  }
+
+  private CodeText nameSwitch() {
+    StringBuilder code = new StringBuilder("return switch (name) {\n");
+    for (SwitchPlan.Case each : plan.cases()) {
+      StringJoiner labels = new StringJoiner(", ", "  case ", " ->");
+      each.names().forEach(name -> labels.add(components.name(name)));
+      code.append(labels);
+      String gap = each.branches().size() > 1 ? "\n      " : " ";
+      code.append(gap);
+      for (SwitchPlan.Branch branch : each.branches()) {
+        String match =
+            branch.declaration() == SwitchPlan.BY_NAME
+                ? "name"
+                : components.of(Kind.ELEMENT, branch.declaration());
+        code.append(condition(branch.move().when(), "state"))
+            .append(" ? ")
+            .append(action(branch.move(), match))
+            .append(gap)
+            .append(": ");
+      }
+      code.append(each.fallsBack() ? FALLBACK : "REJECT").append(";\n");
+    }
+    code.append("  default -> ").append(plan.hasFallback() ? FALLBACK : "REJECT");
+    return new CodeText().add(code.append(";\n};\n").toString());
+  }
+
+  private CodeText fallback(@Nullable CodeBlock base) {
+    CodeText code = new CodeText();
+    for (SwitchPlan.SetCase each : plan.sets()) {
+      // The name comes first, because the condition of an all-group notes the member as seen.
+      code.add("if (").add(sets.apply(each.set()));
+      String match = "name";
+      if (each.set() instanceof WildcardPlan wildcard) {
+        code.add(".allows(name, namespace) && ");
+        match = wildcard.processContents().name();
+      } else {
+        code.add(".contains(name) && ");
+      }
+      code.add(operand(each.move().when(), "state"))
+          .add(") {\n  return " + action(each.move(), match) + ";\n}\n");
+    }
+    return base == null
+        ? code.add("return REJECT;\n")
+        : code.add("return ").add(base).add(".next(at, name, namespace);\n");
+  }
+
+  private String action(SwitchPlan.Move move, String match) {
+    StringBuilder code = new StringBuilder("at");
+    if (move.repeats() != null) {
+      code.append(".repeat(").append(states.counter(move.repeats())).append(')');
+    }
+    for (Counter counter : move.enters()) {
+      code.append(".enter(").append(states.counter(counter)).append(')');
+    }
+    return code + ".go(" + states.state(move.target()) + ", " + match + ")";
+  }
+
+  /** Takes the expression for the state. */
+  private String condition(Condition condition, String state) {
+    if (condition instanceof Condition.InStates range) {
+      readsState = true;
+      String last = states.state(range.last());
+      if (range.first() == range.last()) {
+        return state + " == " + last;
+      }
+      String from = range.first() == 0 ? "" : state + " >= " + states.state(range.first()) + " && ";
+      return from + state + " <= " + last;
+    } else if (condition instanceof Condition.ReachedMinimum reached) {
+      return count(reached.counter(), " >= ", reached.counter().occurs().min());
+    } else if (condition instanceof Condition.BelowMaximum below) {
+      return count(below.counter(), " < ", below.counter().occurs().max());
+    } else if (condition instanceof Condition.FirstOccurrence first) {
+      return "at.first(" + states.member(first.member()) + ")";
+    } else if (condition instanceof Condition.Seen seen) {
+      StringJoiner mask = new StringJoiner(" | ", "at.saw(", ")").setEmptyValue("at.saw(0)");
+      seen.members().forEach(member -> mask.add("1L << " + states.member(member)));
+      return mask.toString();
+    } else if (condition instanceof Condition.AllOf all) {
+      StringJoiner code = new StringJoiner(" && ");
+      all.parts().forEach(part -> code.add(operand(part, state)));
+      return code.toString();
+    }
+    StringJoiner code = new StringJoiner(" || ").setEmptyValue("false");
+    ((Condition.AnyOf) condition).parts().forEach(part -> code.add(condition(part, state)));
+    return code.toString();
+  }
+
+  /** A condition beside {@code &&}. */
+  private String operand(Condition condition, String state) {
+    String code = condition(condition, state);
+    return condition instanceof Condition.AnyOf ? "(" + code + ")" : code;
+  }
+
+  private String count(Counter counter, String operator, long bound) {
+    String literal = bound > Integer.MAX_VALUE ? bound + "L" : Long.toString(bound);
+    return "at.count(" + states.counter(counter) + ")" + operator + literal;
   }
 }

@@ -1,5 +1,7 @@
 package dev.xsdc.compiler.emit;
 
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -7,43 +9,50 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.xsdc.compiler.plan.ContentPlan;
 import dev.xsdc.compiler.plan.Match;
+import dev.xsdc.compiler.plan.SwitchPlan;
 import dev.xsdc.compiler.plan.WildcardPlan;
 import dev.xsdc.runtime.spi.content.ContentModel;
+import dev.xsdc.runtime.spi.content.NameClass;
 import dev.xsdc.runtime.spi.content.OpenContentModel;
 import dev.xsdc.runtime.spi.content.SubstitutionGroup;
 import dev.xsdc.runtime.spi.content.Wildcard;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a class for each content model, and for each large substitution group. */
 final class ContentEmitter {
   private final GeneratedClasses classes;
-  private final NameConstants names;
-  private final IdentityHashMap<ContentPlan, CodeBlock> emitted = new IdentityHashMap<>();
-  private final Map<Match.Group, CodeBlock> groups = new HashMap<>();
+  private final ComponentConstants components;
+  private final ArrayMethods arrays;
+  private final Map<ContentPlan, CodeBlock> references = new HashMap<>();
 
-  /** The plans that became tables, which know no state beyond their own and so cannot be bases. */
-  private final Set<ContentPlan> tables = Collections.newSetFromMap(new IdentityHashMap<>());
+  /** The expressions for the groups and wildcards that have a class of their own. */
+  private final Map<Match, CodeBlock> sharedSets = new HashMap<>();
 
-  ContentEmitter(GeneratedClasses classes, NameConstants names) {
+  ContentEmitter(GeneratedClasses classes, ComponentConstants components) {
     this.classes = classes;
-    this.names = names;
+    this.components = components;
+    arrays = new ArrayMethods(classes);
   }
 
   /** An expression of the type {@link ContentModel}. */
   CodeBlock reference(ContentPlan plan) {
-    CodeBlock model = emitted.get(plan);
+    CodeBlock model = references.get(plan);
     if (model == null) {
-      model = emit(plan);
-      emitted.put(plan, model);
+      model = withOpenContent(emit(plan), plan.openContent());
+      references.put(plan, model);
     }
-    ContentPlan.Open open = plan.openContent();
+    return model;
+  }
+
+  private static CodeBlock withOpenContent(CodeBlock model, ContentPlan.@Nullable Open open) {
     return open == null
         ? model
         : CodeBlock.of(
@@ -55,84 +64,130 @@ final class ContentEmitter {
   }
 
   private CodeBlock emit(ContentPlan plan) {
-    ContentPlan.Machine machine = plan.machine();
-    CodeBlock base = null;
-    if (machine instanceof ContentPlan.Automaton automaton && automaton.base() != null) {
-      base = reference(automaton.base());
-      if (tables.contains(automaton.base())) {
-        base = null;
-        machine = new ContentPlan.Automaton(automaton.automaton(), null);
-      }
+    if (plan.machine() instanceof ContentPlan.Automaton automaton && automaton.base() != null) {
+      reference(automaton.base());
     }
-    List<Match> terms = machine.positions().stream().flatMap(List::stream).distinct().toList();
-    CodeBlock elementNames =
-        Literals.numbers(
-            terms.stream()
-                .filter(Match.Element.class::isInstance)
-                .map(term -> ((Match.Element) term).name())
-                .distinct()
-                .toList());
     ClassName name = classes.reserve(plan.hint(), "Content");
-    List<Match> wildcards = terms.stream().filter(WildcardPlan.class::isInstance).toList();
-    Function<Match, CodeBlock> nameClass =
-        term ->
-            term instanceof Match.Group group
-                ? group(group)
-                : CodeBlock.of("ANY_$L", wildcards.indexOf(term) + 1);
-    TypeSpec.Builder type =
-        GeneratedClasses.classBuilder(name)
-            .addJavadoc(
-                "The children of $L, $L.\n",
-                JavaText.comment(plan.hint()),
-                JavaText.origin(plan.location()));
-    for (Match wildcard : wildcards) {
-      type.addField(
-          constant(
-              Wildcard.class,
-              nameClass.apply(wildcard).toString(),
-              Literals.wildcard((WildcardPlan) wildcard)));
-    }
-    ContentCode code = ContentCode.of(machine, names, nameClass);
-    if (code == null) {
-      tables.add(plan);
-      CodeBlock table = ContentTables.construct(machine, elementNames, nameClass);
-      type.addField(constant(ContentModel.class, "INSTANCE", table));
+    List<Match> sets = plan.machine().sets();
+    if (sets.size() > ArrayMethods.MOST_ELEMENTS
+        || sets.stream().anyMatch(WildcardPlan.class::isInstance)) {
+      classes.add(name, write(plan, name));
     } else {
-      CodeBlock.Builder arguments = elementNames.toBuilder();
-      terms.stream()
-          .filter(term -> !(term instanceof Match.Element))
-          .forEach(term -> arguments.add(", $L", nameClass.apply(term)));
-      type.superclass(ContentModel.class)
-          .addField(constant(ContentModel.class, "INSTANCE", CodeBlock.of("new $T()", name)))
-          .addMethod(
-              MethodSpec.constructorBuilder().addStatement("super($L)", arguments.build()).build())
-          .addMethods(code.methods(base));
+      sets.forEach(group -> sharedSet(group, plan));
+      classes.addDeferred(name, () -> write(plan, name));
     }
-    classes.add(name, type.build());
-    return CodeBlock.of("$T.INSTANCE", name);
+    return classes.instance(name);
   }
 
-  private CodeBlock group(Match.Group group) {
-    return groups.computeIfAbsent(group, this::emitGroup);
+  private TypeSpec write(ContentPlan plan, ClassName name) {
+    TypeSpec.Builder type = GeneratedClasses.classBuilder(name);
+    if (classes.form() == SourceForm.READABLE) {
+      type.addJavadoc(
+          "$L",
+          "The content of %s (%s): {@code %s}\n"
+              .formatted(
+                  JavaText.comment(plan.hint()),
+                  JavaText.origin(plan.location()),
+                  JavaText.names(plan.notation())));
+    }
+    SwitchPlan code = plan.asSwitch();
+    if (code == null) {
+      addTable(type, plan, name);
+    } else {
+      addSwitch(type, plan, code, name);
+    }
+    return type.build();
+  }
+
+  private void addSwitch(TypeSpec.Builder type, ContentPlan plan, SwitchPlan code, ClassName name) {
+    StateConstants states = new StateConstants(plan.machine(), components);
+    CodeText constructor = new CodeText().add("super(").add(elementNames(plan));
+    Map<Match, CodeBlock> sets = new LinkedHashMap<>();
+    List<FieldSpec> wildcards = new ArrayList<>();
+    for (Match set : new LinkedHashSet<>(plan.machine().sets())) {
+      CodeBlock reference;
+      if (set instanceof WildcardPlan wildcard) {
+        String field = states.field("ANY");
+        wildcards.add(Literals.field(Wildcard.class, field, Literals.wildcard(wildcard)));
+        reference = CodeBlock.of("$L", field);
+      } else {
+        reference = sharedSet(set, plan);
+      }
+      sets.put(set, reference);
+      constructor.add(", ").add(reference);
+    }
+    List<MethodSpec> methods =
+        new ContentCode(code, components, states, set -> requireNonNull(sets.get(set)))
+            .methods(code.base() == null ? null : reference(code.base()));
+    type.superclass(ContentModel.class)
+        .addFields(states.fields())
+        .addFields(wildcards)
+        .addField(Literals.field(ContentModel.class, "INSTANCE", CodeBlock.of("new $T()", name)))
+        .addMethod(MethodSpec.constructorBuilder().addCode(constructor.add(");\n").build()).build())
+        .addMethods(methods);
+  }
+
+  private void addTable(TypeSpec.Builder type, ContentPlan plan, ClassName name) {
+    ContentTables tables = new ContentTables(plan.machine());
+    List<CodeBlock> sets = tables.sets().stream().map(set -> sharedSet(set, plan)).toList();
+    type.addField(
+            Literals.field(
+                    ContentModel.class,
+                    "INSTANCE",
+                    tables.construct(elementNames(plan).build(), CodeBlock.of("sets()")))
+                .toBuilder()
+                .addJavadoc("A packed table: the model is too large for a method, or needs more\n")
+                .addJavadoc("than one count for a particle.\n")
+                .build())
+        .addMethod(
+            arrays
+                .method("sets", NameClass.class, sets, name)
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                .build());
+  }
+
+  private CodeText elementNames(ContentPlan plan) {
+    Set<Integer> names = new LinkedHashSet<>();
+    for (List<Match> terms : plan.machine().positions()) {
+      for (Match term : terms) {
+        if (term instanceof Match.Element element) {
+          names.add(element.name());
+        }
+      }
+    }
+    return components.all().list(plan.hint(), "CHILDREN", Literals.packed(names));
+  }
+
+  private CodeBlock sharedSet(Match set, ContentPlan user) {
+    return sharedSets.computeIfAbsent(
+        set,
+        key ->
+            set instanceof Match.Group group
+                ? emitGroup(group)
+                : emitWildcard((WildcardPlan) set, user));
   }
 
   private CodeBlock emitGroup(Match.Group group) {
     ClassName name = classes.reserve(group.head(), "Group");
-    CodeBlock members =
-        CodeBlock.of(
-            "new $T($L)", SubstitutionGroup.class, JavaText.string(group.members().toString()));
+    CodeText members =
+        components.all().list(group.head(), "SUBSTITUTES", group.members().toString());
+    CodeBlock value = CodeBlock.of("new $T($L)", SubstitutionGroup.class, members.build());
     classes.add(
         name,
         GeneratedClasses.classBuilder(name)
             .addJavadoc("The substitution group of $L.\n", JavaText.comment(group.head()))
-            .addField(constant(SubstitutionGroup.class, "MEMBERS", members))
+            .addField(Literals.field(SubstitutionGroup.class, "MEMBERS", value))
             .build());
     return CodeBlock.of("$T.MEMBERS", name);
   }
 
-  private static FieldSpec constant(Class<?> type, String name, CodeBlock value) {
-    return FieldSpec.builder(type, name, Modifier.STATIC, Modifier.FINAL)
-        .initializer(value)
-        .build();
+  private CodeBlock emitWildcard(WildcardPlan wildcard, ContentPlan user) {
+    ClassName name = classes.reserve(user.hint(), "Wildcard");
+    classes.add(
+        name,
+        GeneratedClasses.classBuilder(name)
+            .addField(Literals.field(Wildcard.class, "INSTANCE", Literals.wildcard(wildcard)))
+            .build());
+    return classes.instance(name);
   }
 }

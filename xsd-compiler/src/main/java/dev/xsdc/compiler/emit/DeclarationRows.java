@@ -1,6 +1,7 @@
 package dev.xsdc.compiler.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.xsdc.compiler.emit.Constants.Kind;
 import dev.xsdc.compiler.model.ElementDeclaration;
 import dev.xsdc.compiler.model.IdentityConstraint;
 import dev.xsdc.compiler.model.TypeAlternative;
@@ -8,49 +9,47 @@ import dev.xsdc.compiler.plan.AttributeRow;
 import dev.xsdc.compiler.plan.ConstraintRow;
 import dev.xsdc.compiler.plan.ElementRow;
 import dev.xsdc.compiler.plan.KeyScopePlan;
-import dev.xsdc.runtime.spi.KeyPath;
-import dev.xsdc.runtime.spi.KeyScope;
+import dev.xsdc.runtime.spi.value.Whitespace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiFunction;
 
 /** The rows of element declarations, attribute uses and identity constraints. */
 final class DeclarationRows {
   private static final int PATHS_PER_CALL = 3;
 
-  private final NameConstants names;
   private final BiFunction<TypeAlternative, ElementDeclaration, CodeBlock> typeTests;
 
-  DeclarationRows(
-      NameConstants names, BiFunction<TypeAlternative, ElementDeclaration, CodeBlock> typeTests) {
-    this.names = names;
+  DeclarationRows(BiFunction<TypeAlternative, ElementDeclaration, CodeBlock> typeTests) {
     this.typeTests = typeTests;
   }
 
-  RowCode element(ElementRow plan) {
+  void element(ElementRow plan, TableWriter out) {
     ElementDeclaration element = plan.declaration();
-    RowCode row =
-        new RowCode(CodeBlock.of("element($L, $L)", names.of(plan.name()), plan.type()), "")
-            .flag(element.isAbstract(), "isAbstract")
-            .flag(element.nillable(), "nillable")
-            .blocks(element.disallowedSubstitutions())
-            .value(plan.value());
+    out.row("element")
+        .number(Kind.NAME, plan.name())
+        .number(Kind.TYPE, plan.type())
+        .flag(element.isAbstract(), "isAbstract")
+        .flag(element.nillable(), "nillable")
+        .blocks(element.disallowedSubstitutions())
+        .value(plan.value());
     for (int i = 0; i < element.alternatives().size(); i++) {
       TypeAlternative alternative = element.alternatives().get(i);
-      int type = plan.alternativeTypes().get(i);
       if (alternative.test() == null) {
-        row.call("otherwise($L)", type);
+        out.call("otherwise");
       } else {
-        row.call("when($L, $L)", typeTests.apply(alternative, element), type);
+        out.call("when").object(typeTests.apply(alternative, element));
       }
+      out.number(Kind.TYPE, plan.alternativeTypes().get(i));
     }
     if (plan.keys() != null) {
-      addKeys(row, plan.keys());
+      addKeys(out, element.name().getLocalPart(), plan.keys());
     }
-    return row.at(element.location());
+    out.at(element.location());
   }
 
-  private static void addKeys(RowCode row, KeyScopePlan keys) {
+  private static void addKeys(TableWriter out, String owner, KeyScopePlan keys) {
     List<Integer> selected = new ArrayList<>();
     keys.selected()
         .forEach(
@@ -58,17 +57,16 @@ final class DeclarationRows {
               selected.addAll(List.of(name + 1, constraints.size()));
               selected.addAll(constraints);
             });
-    row.call(
-        "keys($L, $L, $L)",
-        Literals.numbers(selected),
-        Literals.numbers(keys.referenced()),
-        keys.reach() == KeyScope.ANY_DEPTH
-            ? CodeBlock.of("$T.ANY_DEPTH", KeyScope.class)
-            : keys.reach());
+    out.call("keys")
+        .list(owner, "CONSTRAINTS_BY_NAME", selected)
+        .list(owner, "REFERENCED_KEYS", keys.referenced())
+        .count("reach", keys.reach());
   }
 
-  RowCode attribute(AttributeRow plan) {
-    return new RowCode(CodeBlock.of("attribute($L, $L)", names.of(plan.name()), plan.type()), "")
+  static void attribute(AttributeRow plan, TableWriter out) {
+    out.row("attribute")
+        .number(Kind.NAME, plan.name())
+        .number(Kind.TYPE, plan.type())
         .flag(plan.use().required(), "required")
         .flag(plan.inheritable(), "inheritable")
         .flag(plan.use().declaration().global(), "global")
@@ -76,54 +74,23 @@ final class DeclarationRows {
         .at(plan.use().location());
   }
 
-  RowCode constraint(ConstraintRow plan) {
+  static void constraint(ConstraintRow plan, TableWriter out) {
     IdentityConstraint constraint = plan.constraint();
-    CodeBlock name = JavaText.string(constraint.name().getLocalPart());
-    CodeBlock start =
-        switch (constraint.category()) {
-          case UNIQUE -> CodeBlock.of("unique($L)", name);
-          case KEY -> CodeBlock.of("key($L)", name);
-          case KEYREF -> CodeBlock.of("keyref($L, $L)", name, plan.referenced());
-        };
-    RowCode row = new RowCode(start, "");
+    out.row(constraint.category().name().toLowerCase(Locale.ROOT))
+        .string(constraint.name().getLocalPart());
+    if (constraint.category() == IdentityConstraint.Category.KEYREF) {
+      out.number(Kind.CONSTRAINT, plan.referenced());
+    }
     for (List<ConstraintRow.Path> paths : Chunks.of(plan.selector(), PATHS_PER_CALL)) {
-      row.call("select($L)", paths(paths));
+      out.call("select").paths(paths);
     }
     for (int field = 0; field < plan.fields().size(); field++) {
-      CodeBlock text =
-          JavaText.string(constraint.fields().get(field).text().strip().replaceAll("\\s+", " "));
       List<List<ConstraintRow.Path>> parts = Chunks.of(plan.fields().get(field), PATHS_PER_CALL);
-      row.call("field($L, $L)", text, paths(parts.get(0)));
-      parts.subList(1, parts.size()).forEach(paths -> row.call("or($L)", paths(paths)));
+      out.call("field")
+          .string(Whitespace.collapse(constraint.fields().get(field).text()))
+          .paths(parts.get(0));
+      parts.subList(1, parts.size()).forEach(paths -> out.call("or").paths(paths));
     }
-    return row.at(constraint.location());
-  }
-
-  private CodeBlock paths(List<ConstraintRow.Path> paths) {
-    return paths.stream().map(this::path).collect(CodeBlock.joining(", "));
-  }
-
-  private CodeBlock path(ConstraintRow.Path path) {
-    CodeBlock.Builder code =
-        CodeBlock.builder()
-            .add(
-                "$L($L)",
-                path.descendants() ? "descendants" : "path",
-                path.steps().stream().map(this::step).collect(CodeBlock.joining(", ")));
-    if (path.attribute() != KeyPath.NO_ATTRIBUTE) {
-      code.add(".attribute($L)", step(path.attribute()));
-    }
-    if (!path.namespaces().isEmpty()) {
-      code.add(".in($L)", Literals.strings(path.namespaces()));
-    }
-    return code.build();
-  }
-
-  private CodeBlock step(int step) {
-    if (step >= 0) {
-      return CodeBlock.of("$L", names.of(step));
-    }
-    return CodeBlock.of(
-        "$T.ANY$L", KeyPath.class, step == KeyPath.ANY ? "" : " - " + (KeyPath.ANY - step));
+    out.at(constraint.location());
   }
 }

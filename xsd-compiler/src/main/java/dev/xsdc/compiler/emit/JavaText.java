@@ -2,8 +2,7 @@ package dev.xsdc.compiler.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.xsdc.compiler.diagnostic.Location;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.StringJoiner;
 
 /** The only door through which text from a schema enters generated source. */
 public final class JavaText {
@@ -18,21 +17,46 @@ public final class JavaText {
 
   /** An ASCII expression for any string, of any length; a constant if the string is short. */
   public static CodeBlock string(String text) {
-    if (text.length() <= CONSTANT_LENGTH) {
-      return constant(text);
-    }
-    List<CodeBlock> pieces = new ArrayList<>();
-    for (int start = 0; start < text.length(); start += CONSTANT_LENGTH) {
-      pieces.add(constant(text.substring(start, Math.min(text.length(), start + CONSTANT_LENGTH))));
-    }
-    return CodeBlock.of("$T.join(\"\",\n$L)", String.class, CodeBlock.join(pieces, ",\n"));
+    return expression(text, LINE_LENGTH);
   }
 
-  private static CodeBlock constant(String text) {
-    StringBuilder source = new StringBuilder("\"");
+  /** The same for source that no person reads, in as few lines as can be. */
+  static CodeBlock unbroken(String text) {
+    return expression(text, Integer.MAX_VALUE);
+  }
+
+  private static CodeBlock expression(String text, int lineLength) {
+    if (isShort(text)) {
+      return CodeBlock.of("$L", literal(text, lineLength));
+    }
+    StringJoiner pieces = new StringJoiner(",\n");
+    for (int start = 0; start < text.length(); start += CONSTANT_LENGTH) {
+      int end = Math.min(text.length(), start + CONSTANT_LENGTH);
+      pieces.add(literal(text.substring(start, end), lineLength));
+    }
+    return CodeBlock.of("$T.join(\"\",\n$L)", String.class, pieces.toString());
+  }
+
+  /** Whether a string fits one constant. */
+  static boolean isShort(String text) {
+    return text.length() <= CONSTANT_LENGTH;
+  }
+
+  /** How many constants and calls the expression for a string has. */
+  static int operands(String text) {
+    return isShort(text) ? 1 : 4 + text.length() / CONSTANT_LENGTH;
+  }
+
+  /** The constant for a short string. */
+  static String literal(String text) {
+    return literal(text, LINE_LENGTH);
+  }
+
+  private static String literal(String text, int lineLength) {
+    StringBuilder source = new StringBuilder(text.length() + 16).append('"');
     int lineStart = 0;
     for (int i = 0; i < text.length(); i++) {
-      if (source.length() - lineStart >= LINE_LENGTH) {
+      if (source.length() - lineStart >= lineLength) {
         source.append("\"\n    + \"");
         lineStart = source.length();
       }
@@ -45,10 +69,10 @@ public final class JavaText {
         // Octal, because javac would read a Unicode escape of a line break as the line's end.
         source.append('\\').append(c >> 6).append((c >> 3) & 7).append(c & 7);
       } else {
-        source.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+        source.append(unicodeEscape(c));
       }
     }
-    return CodeBlock.of("$L", source.append('"').toString());
+    return source.append('"').toString();
   }
 
   /** One short line that is safe in any comment, Javadoc too. Pass it as a {@code $L} argument. */
@@ -69,6 +93,33 @@ public final class JavaText {
     return safe.length() < COMMENT_LENGTH ? safe.toString() : safe + "...";
   }
 
+  /** Text for a Javadoc comment that is published, with all that is special there escaped. */
+  static String html(String text) {
+    StringBuilder safe = new StringBuilder();
+    for (int c : text.codePoints().limit(2 * COMMENT_LENGTH).toArray()) {
+      if (c > '~' || "&<>@*\\{}".indexOf(c) >= 0) {
+        safe.append("&#").append(c).append(';');
+      } else {
+        safe.append(c < ' ' ? ' ' : (char) c);
+      }
+    }
+    return safe.toString();
+  }
+
+  /** XML names and the signs of a content model, for a comment. They have no slash or backslash. */
+  static String names(String text) {
+    StringBuilder safe = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      safe.append(c <= '~' ? String.valueOf(c) : unicodeEscape(c));
+    }
+    return safe.toString();
+  }
+
+  private static String unicodeEscape(char c) {
+    return "\\u" + Integer.toHexString(0x10000 | c).substring(1);
+  }
+
   /** Where a component is declared, for a comment. */
   public static String origin(Location location) {
     return comment(location.line() == 0 ? "built in" : location.fileName() + ":" + location.line());
@@ -87,5 +138,19 @@ public final class JavaText {
       startsWord = !usable;
     }
     return name.length() == 0 || Character.isDigit(name.charAt(0)) ? "X" + name : name.toString();
+  }
+
+  /** The same in the style of a constant, such as {@code SHIP_TO}. */
+  static String constantName(String hint) {
+    String camel = identifier(hint);
+    StringBuilder name = new StringBuilder();
+    for (int i = 0; i < camel.length(); i++) {
+      char c = camel.charAt(i);
+      if (i > 0 && Character.isUpperCase(c) && !Character.isUpperCase(camel.charAt(i - 1))) {
+        name.append('_');
+      }
+      name.append(Character.toUpperCase(c));
+    }
+    return name.toString();
   }
 }

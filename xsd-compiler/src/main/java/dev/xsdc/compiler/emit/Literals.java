@@ -1,12 +1,14 @@
 package dev.xsdc.compiler.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import dev.xsdc.compiler.plan.WildcardPlan;
 import dev.xsdc.runtime.spi.content.ContentModel;
 import dev.xsdc.runtime.spi.content.Wildcard;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import javax.lang.model.element.Modifier;
 
@@ -17,8 +19,12 @@ final class Literals {
 
   private Literals() {}
 
-  /** A string that the runtime's {@code Numbers} reads back, with runs as ranges. */
   static CodeBlock numbers(Collection<Integer> numbers) {
+    return JavaText.string(packed(numbers));
+  }
+
+  /** The text that the runtime's {@code Numbers} reads back, with runs as ranges. */
+  static String packed(Collection<Integer> numbers) {
     List<Integer> list = List.copyOf(numbers);
     StringJoiner text = new StringJoiner(" ");
     for (int start = 0, end = 1; start < list.size(); start = end++) {
@@ -27,7 +33,7 @@ final class Literals {
       }
       text.add(list.get(start) + (end - start == 1 ? "" : "-" + list.get(end - 1)));
     }
-    return JavaText.string(text.toString());
+    return text.toString();
   }
 
   /** The arguments for a parameter of the type {@code String...}. */
@@ -38,8 +44,21 @@ final class Literals {
         : CodeBlock.of("($L).split(\"\\0\", -1)", JavaText.string(String.join("\0", strings)));
   }
 
-  /** The same, after other arguments. */
-  static CodeBlock moreStrings(List<String> strings) {
+  /** How many constants and calls those arguments have. */
+  static int operands(List<String> strings) {
+    return strings.size() <= SEPARATE_STRINGS
+        ? strings.stream().mapToInt(JavaText::operands).sum()
+        : 3 + JavaText.operands(String.join(" ", strings));
+  }
+
+  /** An expression of the type {@code String[]}. */
+  static CodeBlock array(List<String> strings) {
+    return strings.size() <= SEPARATE_STRINGS
+        ? CodeBlock.of("new $T[] {$L}", String.class, strings(strings))
+        : strings(strings);
+  }
+
+  private static CodeBlock moreStrings(List<String> strings) {
     return strings.isEmpty() ? CodeBlock.of("") : CodeBlock.of(", $L", strings(strings));
   }
 
@@ -55,6 +74,29 @@ final class Literals {
     return plan.excluded().isEmpty()
         ? wildcard
         : CodeBlock.of("$L.except($L)", wildcard, JavaText.string(plan.excluded().toString()));
+  }
+
+  static FieldSpec field(Class<?> type, String name, CodeBlock value) {
+    return FieldSpec.builder(type, name, Modifier.STATIC, Modifier.FINAL)
+        .initializer(value)
+        .build();
+  }
+
+  /** One declaration of several constants, from the source of each value by its name. */
+  static FieldSpec.Builder fields(Class<?> type, Map<String, String> values) {
+    String first = values.keySet().iterator().next();
+    StringJoiner rest = new StringJoiner(",\n    ");
+    values.forEach((name, value) -> rest.add(name.equals(first) ? value : name + " = " + value));
+    return FieldSpec.builder(type, first, Modifier.STATIC, Modifier.FINAL)
+        .initializer("$L", rest.toString());
+  }
+
+  /** The start of a method that overrides a protected one. */
+  static MethodSpec.Builder protectedOverride(String name, Class<?> result) {
+    return MethodSpec.methodBuilder(name)
+        .addAnnotation(Override.class)
+        .addModifiers(Modifier.PROTECTED)
+        .returns(result);
   }
 
   /** The start of a method that overrides a public one. */

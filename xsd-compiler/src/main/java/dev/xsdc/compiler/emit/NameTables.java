@@ -34,13 +34,12 @@ final class NameTables {
                       + ","
                       + number);
         });
+    CodeText code = new CodeText();
+    buckets.forEach(bucket -> code.add(",\n").addString(bucket.toString()));
     return CodeBlock.of(
-        "new $T(\n$>$>new $T[] {$L},\n$L$<$<)",
+        "new $T(\n$>$>$L$L$<$<)",
         NameTable.class,
-        String.class,
-        namespaces.keySet().stream().map(JavaText::string).collect(CodeBlock.joining(",\n    ")),
-        buckets.stream()
-            .map(bucket -> JavaText.string(bucket.toString()))
-            .collect(CodeBlock.joining(",\n")));
+        Literals.array(List.copyOf(namespaces.keySet())),
+        code.build());
   }
 }

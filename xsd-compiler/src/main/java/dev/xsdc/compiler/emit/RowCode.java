@@ -1,54 +1,75 @@
 package dev.xsdc.compiler.emit;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.xsdc.compiler.diagnostic.Location;
-import dev.xsdc.compiler.model.Derivation;
-import dev.xsdc.compiler.plan.ValuePlan;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** The expression for one row of a table: a call that starts it, and the calls that fill it in. */
+/** One row as Java: the call that starts it, and the calls that fill it in. */
 final class RowCode {
-  final CodeBlock start;
-  final List<CodeBlock> calls = new ArrayList<>();
+  private static final int CALLS_PER_LINE = 3;
 
-  /** What a reader calls the component, if the row itself does not say. */
-  final String comment;
-
-  RowCode(CodeBlock start, String comment) {
-    this.start = start;
-    this.comment = comment;
+  /** A call without its closing parenthesis. */
+  private static final class Call {
+    final CodeText code = new CodeText();
+    int operands = 1;
+    boolean hasArguments;
   }
 
-  RowCode call(String format, Object... arguments) {
-    calls.add(CodeBlock.of(format, arguments));
-    return this;
+  private final List<Call> calls = new ArrayList<>();
+
+  void call(String method) {
+    Call call = new Call();
+    call.code.add(method + "(");
+    calls.add(call);
   }
 
-  RowCode flag(boolean set, String method) {
-    return set ? call("$L()", method) : this;
+  /** Makes room for an argument of the last call. */
+  CodeText argument(int operands) {
+    Call call = calls.get(calls.size() - 1);
+    call.operands += operands;
+    call.code.add(call.hasArguments ? ", " : "");
+    call.hasArguments = true;
+    return call.code;
   }
 
-  RowCode blocks(Set<Derivation> blocked) {
-    return flag(blocked.contains(Derivation.EXTENSION), "blocksExtension")
-        .flag(blocked.contains(Derivation.RESTRICTION), "blocksRestriction");
+  /**
+   * The measure of size: an operand takes at most 7 bytes of code, and 4 constants of its class.
+   */
+  int operands() {
+    int sum = 0;
+    for (Call call : calls) {
+      sum += call.operands;
+    }
+    return sum;
   }
 
-  RowCode value(@Nullable ValuePlan value) {
-    return value == null
-        ? this
-        : call(
-            "$L($L$L)",
-            value.fixed() ? "fixed" : "byDefault",
-            JavaText.string(value.text()),
-            Literals.moreStrings(value.bindings()));
+  CodeText expression() {
+    CodeText code = new CodeText().add(calls.get(0).code);
+    for (Call call : calls.subList(1, calls.size())) {
+      code.add(calls.size() <= CALLS_PER_LINE ? ")." : ")\n      .").add(call.code);
+    }
+    return code.add(")");
   }
 
-  RowCode at(Location location) {
-    return location.line() == 0
-        ? this
-        : call("at($L, $L)", JavaText.string(location.fileName()), location.line());
+  CodeBlock start() {
+    return new CodeText().add(calls.get(0).code).add(")").build();
+  }
+
+  /** The further calls as statements on {@code row}, in parts of about so many operands. */
+  List<CodeBlock> statements(int operandsPerPart) {
+    List<CodeBlock> parts = new ArrayList<>();
+    CodeText part = new CodeText();
+    int operands = 0;
+    for (Call call : calls.subList(1, calls.size())) {
+      if (operands > operandsPerPart) {
+        parts.add(part.build());
+        part = new CodeText();
+        operands = 0;
+      }
+      part.add("row.").add(call.code).add(");\n");
+      operands += call.operands;
+    }
+    parts.add(part.build());
+    return parts;
   }
 }

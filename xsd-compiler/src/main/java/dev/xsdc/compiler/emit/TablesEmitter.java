@@ -6,20 +6,15 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.xsdc.compiler.options.XsdVersion;
 import dev.xsdc.compiler.plan.SchemaPlan;
-import dev.xsdc.runtime.spi.AttributeUse;
 import dev.xsdc.runtime.spi.BuiltinRows;
-import dev.xsdc.runtime.spi.ElementDeclaration;
-import dev.xsdc.runtime.spi.IdentityConstraint;
 import dev.xsdc.runtime.spi.NameTable;
 import dev.xsdc.runtime.spi.Rows;
 import dev.xsdc.runtime.spi.SchemaTables;
-import dev.xsdc.runtime.spi.TypeDefinition;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.BiConsumer;
 import javax.lang.model.element.Modifier;
 import javax.xml.namespace.QName;
 
@@ -27,83 +22,81 @@ import javax.xml.namespace.QName;
 final class TablesEmitter {
   private final SchemaPlan plan;
   private final GeneratedClasses classes;
+  private final ComponentConstants components;
   private final List<MethodSpec> finders = new ArrayList<>();
   private final CodeBlock.Builder tableCases = CodeBlock.builder();
 
-  TablesEmitter(SchemaPlan plan, GeneratedClasses classes) {
+  TablesEmitter(SchemaPlan plan, GeneratedClasses classes, ComponentConstants components) {
     this.plan = plan;
     this.classes = classes;
+    this.components = components;
   }
 
   ClassName emit(DeclarationRows declarations, TypeRows types) {
     ClassName name = classes.reserve("Schema", "Tables");
-    addTable(
-        "elements",
-        ElementDeclaration.Builder.class,
-        plan.elements().stream().map(declarations::element),
-        0);
-    addTable(
-        "types",
-        TypeDefinition.Builder.class,
-        plan.types().stream().map(types::type),
-        BuiltinRows.SIZE);
-    addTable(
-        "attributes",
-        AttributeUse.Builder.class,
-        plan.attributes().stream().map(declarations::attribute),
-        0);
-    addTable(
-        "constraints",
-        IdentityConstraint.Builder.class,
-        plan.constraints().stream().map(declarations::constraint),
-        0);
+    addTable(Table.ELEMENTS, plan.elements(), declarations::element);
+    addTable(Table.TYPES, plan.types(), types::type);
+    addTable(Table.ATTRIBUTES, plan.attributes(), DeclarationRows::attribute);
+    addTable(Table.CONSTRAINTS, plan.constraints(), DeclarationRows::constraint);
     // Only now are all names known: assertions add their own.
     TypeSpec.Builder type =
         GeneratedClasses.classBuilder(name)
+            .addJavadoc("The names of the schema, and the way from a number to its row.\n")
             .superclass(SchemaTables.class)
             .addMethod(constructor())
             .addMethod(rows())
             .addMethods(finders)
             .addMethod(names())
             .addMethod(
-                answer("loadTypeNames", NameTable.class, NameTables.construct(plan.typeNames())))
+                Literals.protectedOverride("loadTypeNames", NameTable.class)
+                    .addComment("Packed: a local name, the index of its namespace, and its type.")
+                    .addCode("return $L;\n", NameTables.construct(plan.typeNames()))
+                    .build())
             .addMethod(
-                answer(
-                    "globalAttributeNames",
-                    String.class,
-                    Literals.numbers(plan.globalAttributes())));
+                symbols(
+                    "globalAttributeNames", "global", "ATTRIBUTE_NAMES", plan.globalAttributes()));
     if (!plan.roots().isEmpty()) {
-      type.addMethod(answer("rootNames", String.class, Literals.numbers(plan.roots())));
+      type.addMethod(symbols("rootNames", "root", "NAMES", plan.roots()));
     }
     classes.add(name, type.build());
     return name;
   }
 
-  private void addTable(String table, Class<?> rowClass, Stream<RowCode> rows, int firstNumber) {
-    List<RowCode> all = rows.toList();
-    if (!all.isEmpty()) {
-      finders.add(new RowsEmitter(classes, table, rowClass).emit(all, firstNumber));
-      tableCases.add("case $L -> $L(number);\n", table.toUpperCase(Locale.ROOT), table);
+  private <R> void addTable(Table table, List<R> rows, BiConsumer<R, TableWriter> writer) {
+    if (rows.isEmpty()) {
+      return;
     }
+    TableWriter out =
+        classes.form() == SourceForm.READABLE
+            ? new ReadableTableWriter(table, classes, components)
+            : new PackedTableWriter(table, classes, rows.size());
+    rows.forEach(row -> writer.accept(row, out));
+    finders.add(
+        MethodSpec.methodBuilder(table.word())
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+            .returns(Rows.class)
+            .addParameter(int.class, "number")
+            .addCode(out.finish())
+            .build());
+    tableCases.add("case $L -> $L(number);\n", table.name(), table.word());
   }
 
   private MethodSpec constructor() {
     return MethodSpec.constructorBuilder()
-        .addStatement(
-            "super($L, $L, loadNames(), $L, $L, $L, $L, $L)",
-            SchemaTables.FORMAT,
-            plan.version() == XsdVersion.V1_1,
-            plan.globalElements(),
-            plan.elements().size(),
-            BuiltinRows.SIZE + plan.types().size(),
-            plan.attributes().size(),
-            plan.constraints().size())
+        .addCode("super(\n$>$>")
+        .addCode("/* format= */ $L,\n", SchemaTables.FORMAT)
+        .addCode("/* xsd11= */ $L,\nloadNames(),\n", plan.schema().version() == XsdVersion.V1_1)
+        .addCode("/* globalElements= */ $L,\n", plan.schema().elements().size())
+        .addCode("/* elements */ $L,\n", plan.elements().size())
+        .addCode("/* types */ $L,\n", BuiltinRows.SIZE + plan.types().size())
+        .addCode("/* attributes */ $L,\n", plan.attributes().size())
+        .addCode("/* constraints */ $L);\n$<$<", plan.constraints().size())
         .build();
   }
 
   private MethodSpec rows() {
     MethodSpec.Builder rows =
-        protectedOverride("rows", Rows.class)
+        Literals.protectedOverride("rows", Rows.class)
             .addParameter(int.class, "table")
             .addParameter(int.class, "number");
     CodeBlock noTable = CodeBlock.of("throw new $T(table);\n", IndexOutOfBoundsException.class);
@@ -120,18 +113,15 @@ final class TablesEmitter {
     return MethodSpec.methodBuilder("loadNames")
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
         .returns(NameTable.class)
+        .addComment("Packed: a local name, the index of its namespace, and its symbol.")
         .addCode("return $L;\n", NameTables.construct(symbols))
         .build();
   }
 
-  private static MethodSpec answer(String name, Class<?> type, CodeBlock value) {
-    return protectedOverride(name, type).addCode("return $L;\n", value).build();
-  }
-
-  private static MethodSpec.Builder protectedOverride(String name, Class<?> result) {
-    return MethodSpec.methodBuilder(name)
-        .addAnnotation(Override.class)
-        .addModifiers(Modifier.PROTECTED)
-        .returns(result);
+  private MethodSpec symbols(String method, String owner, String role, List<Integer> symbols) {
+    CodeText list = components.all().list(owner, role, Literals.packed(symbols));
+    return Literals.protectedOverride(method, String.class)
+        .addCode("return $L;\n", list.build())
+        .build();
   }
 }

@@ -1,6 +1,7 @@
 package dev.xsdc.compiler.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.xsdc.compiler.emit.Constants.Kind;
 import dev.xsdc.compiler.emit.datatype.SimpleTypeEmitter;
 import dev.xsdc.compiler.model.AttributeUse;
 import dev.xsdc.compiler.model.ComplexTypeDefinition;
@@ -8,98 +9,113 @@ import dev.xsdc.compiler.model.ContentType;
 import dev.xsdc.compiler.model.Derivation;
 import dev.xsdc.compiler.model.SimpleTypeDefinition;
 import dev.xsdc.compiler.model.TypeDefinition;
+import dev.xsdc.compiler.plan.ComponentNames;
 import dev.xsdc.compiler.plan.Identifiers;
 import dev.xsdc.compiler.plan.TypeRow;
+import dev.xsdc.compiler.plan.WildcardPlan;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.Function;
 
 /** The rows of type definitions. */
 final class TypeRows {
+  private final ComponentNames names;
   private final SimpleTypeEmitter simpleTypes;
   private final ContentEmitter contents;
   private final AttributesEmitter attributes;
   private final Function<ComplexTypeDefinition, CodeBlock> assertions;
+  private final Map<WildcardPlan, CodeBlock> wildcards = new HashMap<>();
 
   TypeRows(
+      ComponentNames names,
       SimpleTypeEmitter simpleTypes,
       ContentEmitter contents,
       AttributesEmitter attributes,
       Function<ComplexTypeDefinition, CodeBlock> assertions) {
+    this.names = names;
     this.simpleTypes = simpleTypes;
     this.contents = contents;
     this.attributes = attributes;
     this.assertions = assertions;
   }
 
-  RowCode type(TypeRow plan) {
+  void type(TypeRow plan, TableWriter out) {
     TypeDefinition type = plan.definition();
     String start =
         type instanceof SimpleTypeDefinition
             ? "simple"
             : type.derivationMethod() == Derivation.EXTENSION ? "extension" : "restricts";
-    String comment = type.name() == null ? "The type of " + plan.hint() : plan.hint();
-    RowCode row = new RowCode(CodeBlock.of("$L($L)", start, plan.base()), comment);
+    out.row(start).number(Kind.TYPE, plan.base());
     if (plan.value() != null) {
-      addValue(row, plan, plan.value());
+      addValue(out, plan, plan.value());
     }
     if (type instanceof ComplexTypeDefinition complex) {
-      row.flag(complex.isAbstract(), "isAbstract").blocks(complex.prohibitedSubstitutions());
+      out.flag(complex.isAbstract(), "isAbstract").blocks(complex.prohibitedSubstitutions());
       if (plan.complex() != null) {
-        addChildren(row, complex, plan.complex());
-        addAttributes(row, complex, plan.complex());
+        addChildren(out, complex, plan.complex());
+        addAttributes(out, complex, plan.complex());
         if (!complex.assertions().isEmpty()) {
-          row.call("asserts($L)", assertions.apply(complex));
+          out.call("asserts").object(assertions.apply(complex));
         }
       }
     }
-    return row.at(type.location());
+    out.at(type.location());
   }
 
-  private void addValue(RowCode row, TypeRow plan, SimpleTypeDefinition value) {
-    row.call("value($L)", simpleTypes.reference(value))
+  private void addValue(TableWriter out, TypeRow plan, SimpleTypeDefinition value) {
+    out.call("value")
+        .object(simpleTypes.reference(value))
         .flag(plan.identifiers() == Identifiers.ONE_ID, "isId")
         .flag(plan.identifiers() == Identifiers.SOME, "holdsIdentifiers");
     if (plan.item() >= 0) {
-      row.call("listOf($L)", plan.item());
+      out.call("listOf").number(Kind.TYPE, plan.item());
     }
     if (!plan.members().isEmpty()) {
-      row.call(
-          "unionOf($L, $L)",
-          Literals.numbers(plan.members()),
-          Literals.numbers(plan.substitutes()));
+      String owner = names.of(plan.definition());
+      out.call("unionOf")
+          .list(owner, "MEMBER_TYPES", plan.members())
+          .list(owner, "SUBSTITUTE_TYPES", plan.substitutes());
     }
   }
 
-  private void addChildren(RowCode row, ComplexTypeDefinition type, TypeRow.Complex plan) {
+  private void addChildren(TableWriter out, ComplexTypeDefinition type, TypeRow.Complex plan) {
     if (plan.children() != null && type.contentType() instanceof ContentType.Elements content) {
-      row.call(
-          "$L($L)", content.mixed() ? "mixed" : "elements", contents.reference(plan.children()));
+      out.call(content.mixed() ? "mixed" : "elements").object(contents.reference(plan.children()));
     }
-    addLocalTypes(row, "localElementTypes", plan.localElementTypes());
+    if (!plan.localElementTypes().isEmpty()) {
+      out.call("localElementTypes")
+          .list(names.of(type), "LOCAL_ELEMENT_TYPES", columns(plan.localElementTypes()));
+    }
   }
 
-  private void addAttributes(RowCode row, ComplexTypeDefinition type, TypeRow.Complex plan) {
+  private void addAttributes(TableWriter out, ComplexTypeDefinition type, TypeRow.Complex plan) {
     if (!plan.uses().isEmpty()) {
-      row.call(
-          "attributes($L, $L, $L)",
-          attributes.reference(plan.attributes()),
-          type.attributeUses().stream().filter(AttributeUse::required).count(),
-          Literals.numbers(plan.uses()));
+      int required = 0;
+      for (AttributeUse use : type.attributeUses()) {
+        required += use.required() ? 1 : 0;
+      }
+      out.call("attributes")
+          .object(attributes.reference(plan.attributes()))
+          .count("required", required)
+          .list(names.of(type), "ATTRIBUTES", plan.uses());
     }
     if (plan.attributeWildcard() != null) {
-      row.call("anyAttribute($L)", Literals.wildcard(plan.attributeWildcard()));
+      out.call("anyAttribute")
+          .object(wildcards.computeIfAbsent(plan.attributeWildcard(), Literals::wildcard));
     }
-    row.flag(plan.activeDefaults(), "activeDefaults");
-    addLocalTypes(row, "localAttributeTypes", plan.localAttributeTypes());
+    out.flag(plan.activeDefaults(), "activeDefaults");
+    if (!plan.localAttributeTypes().isEmpty()) {
+      out.call("localAttributeTypes")
+          .list(names.of(type), "LOCAL_ATTRIBUTE_TYPES", columns(plan.localAttributeTypes()));
+    }
   }
 
-  private static void addLocalTypes(RowCode row, String method, SortedMap<Integer, Integer> types) {
-    if (!types.isEmpty()) {
-      List<Integer> pairs = new ArrayList<>(types.keySet());
-      pairs.addAll(types.values());
-      row.call("$L($L)", method, Literals.numbers(pairs));
-    }
+  private static List<Integer> columns(SortedMap<Integer, Integer> types) {
+    List<Integer> columns = new ArrayList<>(types.keySet());
+    columns.addAll(types.values());
+    return columns;
   }
 }

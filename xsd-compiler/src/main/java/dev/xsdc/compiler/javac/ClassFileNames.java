@@ -10,7 +10,12 @@ public final class ClassFileNames {
     return className.replace('.', '/') + SUFFIX;
   }
 
+  /** Takes the path of a class file or of a source file. */
   static String classOf(String path) {
-    return path.substring(0, path.length() - SUFFIX.length()).replace('/', '.');
+    return path.substring(0, path.lastIndexOf('.')).replace('/', '.');
+  }
+
+  static String packageOf(String className) {
+    return className.substring(0, Math.max(0, className.lastIndexOf('.')));
   }
 }

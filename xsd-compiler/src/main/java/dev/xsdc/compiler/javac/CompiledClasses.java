@@ -6,21 +6,25 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
- * The output of one run of javac. Its classes load on first use, in a class loader of their own,
- * and are collected when nothing refers to them.
+ * The classes of generated source. They load on first use, in a class loader of their own, and are
+ * collected when nothing refers to them.
  */
 public final class CompiledClasses {
-  private final NavigableMap<String, byte[]> classFiles;
+  private final ClassFiles files;
   private final ClassLoader loader;
 
   public CompiledClasses(Map<String, byte[]> classFiles) {
-    this.classFiles = Collections.unmodifiableNavigableMap(new TreeMap<>(classFiles));
-    this.loader = new GeneratedClassLoader(this.classFiles::get);
+    this(ClassFiles.of(classFiles));
   }
 
-  /** The bytes of each class, by its binary name. */
+  public CompiledClasses(ClassFiles files) {
+    this.files = files;
+    loader = new GeneratedClassLoader(files);
+  }
+
+  /** The bytes of each class, by its binary name. This waits until all are compiled. */
   public NavigableMap<String, byte[]> classFiles() {
-    return classFiles;
+    return Collections.unmodifiableNavigableMap(new TreeMap<>(files.all()));
   }
 
   /** The class of this binary name. */

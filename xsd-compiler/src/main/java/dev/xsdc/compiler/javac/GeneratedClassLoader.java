@@ -1,17 +1,14 @@
 package dev.xsdc.compiler.javac;
 
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-
 /** Defines generated classes, ahead of any of the same name that the application has. */
 final class GeneratedClassLoader extends ClassLoader {
   static {
     registerAsParallelCapable();
   }
 
-  private final Function<String, byte @Nullable []> classFiles;
+  private final ClassFiles classFiles;
 
-  GeneratedClassLoader(Function<String, byte @Nullable []> classFiles) {
+  GeneratedClassLoader(ClassFiles classFiles) {
     super("xsdc", GeneratedClassLoader.class.getClassLoader());
     this.classFiles = classFiles;
   }
@@ -23,7 +20,7 @@ final class GeneratedClassLoader extends ClassLoader {
       if (loaded != null) {
         return loaded;
       }
-      byte[] bytes = classFiles.apply(name);
+      byte[] bytes = classFiles.find(name);
       return bytes == null
           ? super.loadClass(name, resolve)
           : defineClass(name, bytes, 0, bytes.length);

@@ -1,38 +1,15 @@
 package dev.xsdc.compiler.javac;
 
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import javax.tools.Diagnostic;
-import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
-import javax.tools.JavaFileObject;
 import javax.tools.ToolProvider;
 
 /** Runs javac on generated source, against the runtime library, without touching the disk. */
 public final class InMemoryCompiler {
-  private static final List<String> OPTIONS =
-      List.of(
-          "-source",
-          "17",
-          "-target",
-          "17",
-          "-Xlint:-options",
-          "-proc:none",
-          // Generated code needs no other module, and each one costs javac time to set up.
-          "--limit-modules",
-          "java.xml",
-          // No invokedynamic for "+": its bootstrap would slow down the first error message.
-          "-XDstringConcat=inline");
-
-  private static final int FAULTS_SHOWN = 10;
+  /** Fewer files are compiled at once: most will be needed, and javac's start is the main cost. */
+  private static final int FEWEST_FILES_ON_DEMAND = 64;
 
   private InMemoryCompiler() {}
 
@@ -46,34 +23,33 @@ public final class InMemoryCompiler {
    * @throws IllegalStateException if javac refuses the sources, which is a fault in the generator
    */
   public static CompiledClasses compile(Map<String, String> sources, String... javacOptions) {
+    return new CompiledClasses(compileAll(sources, List.of(javacOptions)));
+  }
+
+  /**
+   * Compiles each file when its class is first needed, and the others a little later, in the
+   * background. The text of a file is asked for only then.
+   *
+   * @param sources as for {@link #compile}, with one top-level class in each file
+   * @throws JavacUnavailableException if this Java installation has no compiler
+   */
+  public static ClassFiles compileOnDemand(Map<String, String> sources) {
+    return sources.size() < FEWEST_FILES_ON_DEMAND
+        ? ClassFiles.of(compileAll(sources, List.of()))
+        : OnDemandClassFiles.start(javac(), sources);
+  }
+
+  private static Map<String, byte[]> compileAll(Map<String, String> sources, List<String> options) {
+    Map<String, byte[]> classFiles = new HashMap<>();
+    new JavacRun(javac(), classFiles::put).compileAll(sources, options);
+    return classFiles;
+  }
+
+  private static JavaCompiler javac() {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     if (javac == null) {
       throw new JavacUnavailableException();
     }
-    List<String> options = new ArrayList<>(OPTIONS);
-    options.addAll(List.of(javacOptions));
-    List<JavaFileObject> units = new ArrayList<>();
-    new TreeMap<>(sources).forEach((path, text) -> units.add(MemoryFiles.source(path, text)));
-
-    DiagnosticCollector<JavaFileObject> faults = new DiagnosticCollector<>();
-    StringWriter log = new StringWriter();
-    try (MemoryFileManager files =
-        new MemoryFileManager(
-            javac.getStandardFileManager(faults, Locale.ROOT, StandardCharsets.UTF_8))) {
-      if (!javac.getTask(log, files, faults, options, null, units).call()) {
-        throw new IllegalStateException(
-            "javac refused the generated code:\n" + describe(faults.getDiagnostics()) + log);
-      }
-      return new CompiledClasses(files.output());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static String describe(List<Diagnostic<? extends JavaFileObject>> faults) {
-    return faults.stream()
-        .limit(FAULTS_SHOWN)
-        .map(Object::toString)
-        .collect(Collectors.joining("\n"));
+    return javac;
   }
 }

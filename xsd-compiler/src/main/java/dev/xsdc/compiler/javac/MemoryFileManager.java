@@ -1,10 +1,10 @@
 package dev.xsdc.compiler.javac;
 
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaFileManager;
@@ -12,17 +12,21 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 
-/** Shows javac the JDK and the runtime library, and nothing else; keeps what javac writes. */
+/** Shows javac the JDK, the runtime library and generated source, and nothing else. */
 final class MemoryFileManager extends ForwardingJavaFileManager<JavaFileManager> {
-  private final Map<String, byte[]> output = new HashMap<>();
+  private final List<MemoryFiles.Source> sourcePath;
+  private final BiConsumer<String, byte[]> output;
 
-  MemoryFileManager(StandardJavaFileManager standard) throws IOException {
+  /** Takes the files that javac may compile besides those that it is given. */
+  MemoryFileManager(
+      StandardJavaFileManager standard,
+      List<MemoryFiles.Source> sourcePath,
+      BiConsumer<String, byte[]> output)
+      throws IOException {
     super(standard);
+    this.sourcePath = sourcePath;
+    this.output = output;
     standard.setLocation(StandardLocation.CLASS_PATH, List.of());
-  }
-
-  Map<String, byte[]> output() {
-    return output;
   }
 
   @Override
@@ -33,15 +37,21 @@ final class MemoryFileManager extends ForwardingJavaFileManager<JavaFileManager>
       boolean recurse)
       throws IOException {
     if (location == StandardLocation.CLASS_PATH && kinds.contains(JavaFileObject.Kind.CLASS)) {
-      return RuntimeLibrary.classesOf(packageName);
+      List<JavaFileObject> files = new ArrayList<>(RuntimeLibrary.classesOf(packageName));
+      for (MemoryFiles.Source source : sourcePath) {
+        if (source.packageName().equals(packageName)) {
+          files.add(source);
+        }
+      }
+      return files;
     }
     return super.list(location, packageName, kinds, recurse);
   }
 
   @Override
   public String inferBinaryName(JavaFileManager.Location location, JavaFileObject file) {
-    return file instanceof MemoryFiles.LibraryClass libraryClass
-        ? libraryClass.className()
+    return file instanceof MemoryFiles.Input input
+        ? input.className()
         : super.inferBinaryName(location, file);
   }
 
@@ -51,6 +61,6 @@ final class MemoryFileManager extends ForwardingJavaFileManager<JavaFileManager>
       String className,
       JavaFileObject.Kind kind,
       FileObject sibling) {
-    return MemoryFiles.output(className, bytes -> output.put(className, bytes));
+    return MemoryFiles.output(className, bytes -> output.accept(className, bytes));
   }
 }

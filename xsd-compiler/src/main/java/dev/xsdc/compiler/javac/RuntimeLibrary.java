@@ -9,11 +9,9 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
@@ -34,67 +32,59 @@ final class RuntimeLibrary {
 
   static synchronized List<JavaFileObject> classesOf(String packageName) throws IOException {
     if (packages == null) {
-      packages = byPackage(read());
+      packages = byPackage(list());
     }
     return packages.getOrDefault(packageName, List.of());
   }
 
-  private static Map<String, List<JavaFileObject>> byPackage(Map<String, byte[]> files) {
+  static byte[] read(String path) throws IOException {
+    try (InputStream in = LANDMARK.getResourceAsStream("/" + path)) {
+      if (in == null) {
+        throw new IOException("the class file " + path + " of xsd-runtime cannot be read");
+      }
+      return in.readAllBytes();
+    }
+  }
+
+  private static Map<String, List<JavaFileObject>> byPackage(List<String> paths) {
     Map<String, List<JavaFileObject>> result = new HashMap<>();
-    files.forEach(
-        (path, bytes) -> {
-          String className = ClassFileNames.classOf(path);
-          String packageName = className.substring(0, className.lastIndexOf('.'));
-          result
-              .computeIfAbsent(packageName, unused -> new ArrayList<>())
-              .add(new MemoryFiles.LibraryClass(className, bytes));
-        });
+    for (String path : paths) {
+      if (isRuntimeClass(path)) {
+        MemoryFiles.LibraryClass file = new MemoryFiles.LibraryClass(path);
+        result.computeIfAbsent(file.packageName(), unused -> new ArrayList<>()).add(file);
+      }
+    }
     return result;
   }
 
-  private static Map<String, byte[]> read() throws IOException {
+  private static List<String> list() throws IOException {
     URL landmark = LANDMARK.getResource(LANDMARK.getSimpleName() + ClassFileNames.SUFFIX);
     if (landmark == null) {
       throw new IOException("the class files of xsd-runtime cannot be read");
     }
     try {
       return landmark.openConnection() instanceof JarURLConnection jar
-          ? readJar(jar)
-          : readFolder(Path.of(landmark.toURI()));
+          ? listJar(jar)
+          : listFolder(Path.of(landmark.toURI()));
     } catch (URISyntaxException e) {
       throw new IOException("the class files of xsd-runtime cannot be read at " + landmark, e);
     }
   }
 
-  private static Map<String, byte[]> readJar(JarURLConnection connection) throws IOException {
-    Map<String, byte[]> files = new TreeMap<>();
+  private static List<String> listJar(JarURLConnection connection) throws IOException {
     connection.setUseCaches(false);
     try (JarFile jar = connection.getJarFile()) {
-      for (JarEntry entry : Collections.list(jar.entries())) {
-        if (isRuntimeClass(entry.getName())) {
-          try (InputStream in = jar.getInputStream(entry)) {
-            files.put(entry.getName(), in.readAllBytes());
-          }
-        }
-      }
+      return jar.stream().map(JarEntry::getName).toList();
     }
-    return files;
   }
 
-  private static Map<String, byte[]> readFolder(Path landmark) throws IOException {
+  private static List<String> listFolder(Path landmark) throws IOException {
     int depth = Path.of(ClassFileNames.pathOf(LANDMARK.getName())).getNameCount();
     Path top = landmark.resolve("../".repeat(depth)).normalize();
-    Map<String, byte[]> files = new TreeMap<>();
+    String separator = top.getFileSystem().getSeparator();
     try (Stream<Path> walk = Files.walk(top.resolve(ROOT))) {
-      for (Path file : walk.toList()) {
-        String path =
-            top.relativize(file).toString().replace(top.getFileSystem().getSeparator(), "/");
-        if (isRuntimeClass(path)) {
-          files.put(path, Files.readAllBytes(file));
-        }
-      }
+      return walk.map(file -> top.relativize(file).toString().replace(separator, "/")).toList();
     }
-    return files;
   }
 
   private static boolean isRuntimeClass(String path) {

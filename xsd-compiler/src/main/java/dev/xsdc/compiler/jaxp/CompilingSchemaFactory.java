@@ -2,6 +2,7 @@ package dev.xsdc.compiler.jaxp;
 
 import dev.xsdc.compiler.Compilation;
 import dev.xsdc.compiler.SchemaCompiler;
+import dev.xsdc.compiler.emit.SourceForm;
 import dev.xsdc.compiler.javac.CompiledClasses;
 import dev.xsdc.compiler.javac.InMemoryCompiler;
 import dev.xsdc.compiler.javac.JavacUnavailableException;
@@ -94,10 +95,15 @@ abstract class CompilingSchemaFactory extends SchemaFactory {
       throw fatal(new SAXParseException(e.getMessage(), null, e));
     }
     List<SchemaInput> inputs = documents.stream().map(SuppliedDocument::input).toList();
-    Compilation compilation = compiler.generate(inputs, CLASS_NAME);
+    // An entry of the cache has all classes; without one, only those in use are waited for.
+    SourceForm form = cache == null ? SourceForm.ON_DEMAND : SourceForm.PACKED;
+    Compilation compilation = compiler.generate(inputs, CLASS_NAME, form);
     List<Finding> findings = Finding.of(compilation);
     report(findings);
-    CompiledClasses classes = InMemoryCompiler.compile(compilation.sources());
+    CompiledClasses classes =
+        cache == null
+            ? new CompiledClasses(InMemoryCompiler.compileOnDemand(compilation.sources()))
+            : InMemoryCompiler.compile(compilation.sources());
     if (cache != null) {
       try {
         cache.keep(new FactoryCache.Entry(classes, findings), compilation.dependencies());

@@ -2,6 +2,7 @@ package dev.xsdc.compiler.output;
 
 import dev.xsdc.compiler.Compilation;
 import dev.xsdc.compiler.SchemaCompiler;
+import dev.xsdc.compiler.emit.SourceForm;
 import dev.xsdc.compiler.options.CompilerOptions;
 import dev.xsdc.compiler.source.SchemaInput;
 import dev.xsdc.compiler.source.Uris;
@@ -36,7 +37,11 @@ public record Recipe(List<SchemaInput> schemas, CompilerOptions options) {
   }
 
   public Compilation generate(String className) {
-    return new SchemaCompiler(options).generate(schemas, className);
+    return generate(className, SourceForm.READABLE);
+  }
+
+  public Compilation generate(String className, SourceForm form) {
+    return new SchemaCompiler(options).generate(schemas, className, form);
   }
 
   /** Equal for two recipes only if one build of xsdc gets the same orders from both. */

@@ -76,7 +76,9 @@ final class ContentPlanner {
     if (plan == null) {
       ContentPlan.Machine machine =
           automaton == null ? requireNonNull(all) : machine(type, automaton);
-      plan = new ContentPlan(numbers.hint(type), type.location(), machine, openPlan);
+      plan =
+          new ContentPlan(
+              numbers.names.of(type), type.location(), content, machine, openPlan, numbers.symbols);
       byBehaviour.put(behaviour, plan);
     }
     return plan;

@@ -80,7 +80,7 @@ final class LocalTypes {
             wildcard ->
                 wildcard.processContents() != Wildcard.ProcessContents.SKIP
                     && wildcard.constraint().allows(name))) {
-      types.putIfAbsent(numbers.symbols.of(name), numbers.type(type, name.getLocalPart()));
+      types.putIfAbsent(numbers.symbols.of(name), numbers.type(type));
     }
   }
 

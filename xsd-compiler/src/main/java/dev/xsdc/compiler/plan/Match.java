@@ -5,7 +5,7 @@ import dev.xsdc.compiler.automata.content.Ranges;
 /** What one child can be. */
 public sealed interface Match permits Match.Element, Match.Group, WildcardPlan {
   /** An element of one name. */
-  record Element(int name, int declaration) implements Match {
+  record Element(int name, int declaration, boolean global) implements Match {
     @Override
     public String toString() {
       return "#" + name;

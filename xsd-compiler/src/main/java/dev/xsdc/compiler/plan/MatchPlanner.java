@@ -39,7 +39,9 @@ final class MatchPlanner {
   private List<Match> spelledOut(ElementDeclaration head) {
     return terms.substitutes(head).stream()
         .<Match>map(
-            each -> new Match.Element(numbers.symbols.of(each.name()), numbers.elements.of(each)))
+            each ->
+                new Match.Element(
+                    numbers.symbols.of(each.name()), numbers.elements.of(each), each.global()))
         .toList();
   }
 

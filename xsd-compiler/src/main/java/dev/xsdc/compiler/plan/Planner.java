@@ -20,13 +20,15 @@ import javax.xml.namespace.QName;
 /** Plans the validator of a schema that has passed its checks. */
 public final class Planner {
   private final Schema schema;
-  private final Numbers numbers = new Numbers();
+  private final Numbers numbers;
   private final TypePlanner typePlanner;
-  private final KeyPlanner keyPlanner = new KeyPlanner(numbers);
+  private final KeyPlanner keyPlanner;
   private final boolean hasAlternatives;
 
   private Planner(Schema schema, CompilerOptions options, Diagnostics diagnostics) {
     this.schema = schema;
+    numbers = new Numbers(schema);
+    keyPlanner = new KeyPlanner(numbers);
     hasAlternatives =
         schema.allElements().stream().anyMatch(element -> !element.alternatives().isEmpty());
     typePlanner =
@@ -48,7 +50,7 @@ public final class Planner {
     schema.elements().values().forEach(numbers.elements::of);
     List<Integer> globalAttributes = numberGlobalAttributes();
     Map<QName, Integer> typeNames = new LinkedHashMap<>();
-    schema.types().forEach((name, type) -> typeNames.put(name, numbers.type(type, "")));
+    schema.types().forEach((name, type) -> typeNames.put(name, numbers.type(type)));
     typeNames.values().removeIf(number -> number < BuiltinRows.SIZE);
 
     List<ElementRow> elements = new ArrayList<>();
@@ -62,9 +64,9 @@ public final class Planner {
       grew |= catchUp(constraints, numbers.constraints, keyPlanner::constraint);
     }
     return new SchemaPlan(
-        schema.version(),
+        schema,
         numbers.symbols,
-        schema.elements().size(),
+        numbers.names,
         elements,
         types,
         attributes,
@@ -100,12 +102,11 @@ public final class Planner {
   }
 
   private ElementRow element(ElementDeclaration element) {
-    String name = element.name().getLocalPart();
     return new ElementRow(
         element,
         numbers.symbols.of(element.name()),
-        numbers.type(element.type(), name),
-        element.alternatives().stream().map(row -> numbers.type(row.type(), name)).toList(),
+        numbers.type(element.type()),
+        element.alternatives().stream().map(row -> numbers.type(row.type())).toList(),
         ValuePlan.of(element.valueConstraint(), element.type()),
         keyPlanner.scope(element.identityConstraints()));
   }
@@ -115,7 +116,7 @@ public final class Planner {
     return new AttributeRow(
         use,
         numbers.symbols.of(declaration.name()),
-        numbers.type(declaration.type(), declaration.name().getLocalPart()),
+        numbers.type(declaration.type()),
         use.inheritable() && hasAlternatives,
         ValuePlan.of(use.effectiveValueConstraint(), declaration.type()));
   }

@@ -1,6 +1,9 @@
 package dev.xsdc.compiler.plan;
 
-import dev.xsdc.compiler.options.XsdVersion;
+import dev.xsdc.compiler.model.Schema;
+import dev.xsdc.runtime.spi.BuiltinRows;
+import dev.xsdc.runtime.spi.SchemaTables;
+import dev.xsdc.runtime.spi.value.Builtin;
 import java.util.List;
 import java.util.Map;
 import javax.xml.namespace.QName;
@@ -14,13 +17,28 @@ import javax.xml.namespace.QName;
  * @param roots the symbols of the allowed document elements; empty for all global elements
  */
 public record SchemaPlan(
-    XsdVersion version,
+    Schema schema,
     Symbols symbols,
-    int globalElements,
+    ComponentNames names,
     List<ElementRow> elements,
     List<TypeRow> types,
     List<AttributeRow> attributes,
     List<ConstraintRow> constraints,
     List<Integer> globalAttributes,
     Map<QName, Integer> typeNames,
-    List<Integer> roots) {}
+    List<Integer> roots) {
+
+  /** The local name of a type, or the one that it takes from its place. */
+  public String typeName(int number) {
+    if (number >= BuiltinRows.SIZE) {
+      return names.of(types.get(number - BuiltinRows.SIZE).definition());
+    }
+    return number == SchemaTables.ANY_TYPE ? "anyType" : Builtin.values()[number - 1].localName();
+  }
+
+  /** The plan as text, for tests and for debugging. */
+  @Override
+  public String toString() {
+    return new PlanPrinter(this).print();
+  }
+}

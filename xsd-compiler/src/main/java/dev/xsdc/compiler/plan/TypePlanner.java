@@ -52,22 +52,20 @@ final class TypePlanner {
   }
 
   TypeRow plan(TypeDefinition type) {
-    String hint = numbers.hint(type);
     SimpleTypeDefinition value = valueType(type);
     Variety variety = value == null ? null : value.variety();
     SortedSet<Integer> substitutes = new TreeSet<>();
     if (type instanceof SimpleTypeDefinition simple) {
-      addSubstitutes(simple, substitutes, hint);
+      addSubstitutes(simple, substitutes);
     }
     return new TypeRow(
         type,
-        hint,
-        numbers.type(requireNonNull(type.base()), hint),
+        numbers.type(requireNonNull(type.base())),
         value,
         Identifiers.of(value),
-        variety instanceof Variety.ListOf list ? numbers.type(list.itemType(), hint) : -1,
+        variety instanceof Variety.ListOf list ? numbers.type(list.itemType()) : -1,
         value != null && variety instanceof Variety.UnionOf
-            ? Datatypes.basicMembers(value).stream().map(each -> numbers.type(each, hint)).toList()
+            ? Datatypes.basicMembers(value).stream().map(numbers::type).toList()
             : List.of(),
         List.copyOf(substitutes),
         type instanceof ComplexTypeDefinition complex && !complex.isAbstract()
@@ -78,12 +76,12 @@ final class TypePlanner {
   /**
    * cos-st-derived-ok.2.2.4: in XSD 1.1, the members of a union with facets do not stand for it.
    */
-  private void addSubstitutes(SimpleTypeDefinition type, Set<Integer> substitutes, String hint) {
+  private void addSubstitutes(SimpleTypeDefinition type, Set<Integer> substitutes) {
     if (type.variety() instanceof Variety.UnionOf union
         && (schema.version() == XsdVersion.V1_0 || !hasFacets(type))) {
       for (SimpleTypeDefinition member : union.memberTypes()) {
-        if (substitutes.add(numbers.type(member, hint))) {
-          addSubstitutes(member, substitutes, hint);
+        if (substitutes.add(numbers.type(member))) {
+          addSubstitutes(member, substitutes);
         }
       }
     }
@@ -131,7 +129,8 @@ final class TypePlanner {
       plan =
           cases.isEmpty() && shared != null
               ? shared
-              : new AttributesPlan(numbers.hint(type), type.location(), List.copyOf(cases), shared);
+              : new AttributesPlan(
+                  numbers.names.of(type), type.location(), List.copyOf(cases), shared);
       attributePlans.put(type, plan);
     }
     return plan;

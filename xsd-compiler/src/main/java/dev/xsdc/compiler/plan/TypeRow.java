@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record TypeRow(
     TypeDefinition definition,
-    String hint,
     int base,
     @Nullable SimpleTypeDefinition value,
     Identifiers identifiers,

@@ -41,6 +41,10 @@ public record WildcardPlan(
         Ranges.union(excluded.stream().map(name -> Ranges.of(symbols.of(name))).toList()));
   }
 
+  boolean allows(int symbol, String namespace) {
+    return namespaces.contains(namespace) != negated && !excluded.contains(symbol);
+  }
+
   @Override
   public String toString() {
     return (negated ? "not" : "in") + namespaces;

@@ -49,9 +49,9 @@ public record DocumentCheck(
         files.stream().sorted().flatMap(file -> finder.inFile(file).stream()).toList();
     ValidationOptions options = project.limits().documents();
     List<DocumentReport> reports;
-    try {
+    try (ValidatorCache cache = new ValidatorCache(cacheFolder, log::messages)) {
       reports =
-          new Batch(schemaSource(options, log), options, log.tool())
+          new Batch(schemaSource(cache, options, log), options, log.tool())
               .run(documents, Runtime.getRuntime().availableProcessors(), log::report);
     } catch (BrokenSchemaException e) {
       save(Batch.withoutSchema(documents), format);
@@ -82,10 +82,9 @@ public record DocumentCheck(
     }
   }
 
-  private SchemaSource schemaSource(ValidationOptions options, BuildLog log)
+  private SchemaSource schemaSource(ValidatorCache cache, ValidationOptions options, BuildLog log)
       throws IOException, BuildFailure, BrokenSchemaException {
     Recipe recipe = project.recipe(schema);
-    ValidatorCache cache = new ValidatorCache(cacheFolder, log::messages);
     return recipe.schemas().isEmpty()
         ? new HintedSchemas(cache, recipe.options(), options, log.tool())
         : SchemaSource.of(cache.load(recipe).schema());

@@ -38,7 +38,7 @@ class PatternEmitterTest {
     for (int i = 0; i < patterns.size(); i++) {
       entry.addField(
           FieldSpec.builder(TextPattern.class, "p" + i, Modifier.PUBLIC, Modifier.STATIC)
-              .initializer(emitter.reference(plan(patterns.get(i))))
+              .initializer(emitter.reference(plan(patterns.get(i)), "code"))
               .build());
     }
     Map<String, String> sources =
@@ -61,8 +61,8 @@ class PatternEmitterTest {
   void equalPlansShareAClassThatNamesItsOrigin() {
     GeneratedClasses classes = new GeneratedClasses(ENTRY);
     PatternEmitter emitter = new PatternEmitter(classes);
-    assertThat(emitter.reference(plan("[A-Z]{3}")))
-        .isEqualTo(emitter.reference(plan("[A-Z]{3,3}")));
+    assertThat(emitter.reference(plan("[A-Z]{3}"), "code"))
+        .isEqualTo(emitter.reference(plan("[A-Z]{3,3}"), "other"));
     assertThat(classes.files().get(0).toString()).contains("The pattern [A-Z]{3} (codes.xsd:7).");
   }
 }

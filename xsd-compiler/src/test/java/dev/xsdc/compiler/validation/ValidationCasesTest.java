@@ -2,6 +2,7 @@ package dev.xsdc.compiler.validation;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.xsdc.compiler.emit.SourceForm;
 import dev.xsdc.compiler.options.CompilerOptions;
 import dev.xsdc.compiler.options.XsdVersion;
 import dev.xsdc.runtime.CompiledSchema;
@@ -29,9 +30,12 @@ class ValidationCasesTest {
   Stream<DynamicTest> cases() {
     return Stream.of("content.txt", "elements.txt", "attributes.txt", "keys.txt")
         .flatMap(name -> Stream.of(resource(name).split("(?m)^== ", -1)).skip(1))
-        .map(
-            text ->
-                DynamicTest.dynamicTest(text.lines().findFirst().orElseThrow(), () -> run(text)));
+        .flatMap(text -> Stream.of(SourceForm.values()).map(form -> test(text, form)));
+  }
+
+  private static DynamicTest test(String text, SourceForm form) {
+    return DynamicTest.dynamicTest(
+        text.lines().findFirst().orElseThrow() + " " + form, () -> run(text, form));
   }
 
   static String resource(String name) {
@@ -42,7 +46,7 @@ class ValidationCasesTest {
     }
   }
 
-  private static void run(String text) {
+  private static void run(String text, SourceForm form) {
     List<String> parts = List.of(text.split("(?m)^> ", -1));
     String[] schema = parts.get(0).split("\n", 2);
     CompilerOptions options =
@@ -51,7 +55,8 @@ class ValidationCasesTest {
             .withRoots(schema[0].contains("(root r)") ? List.of(new QName("r")) : List.of());
     CompiledSchema validator =
         Validators.load(
-            Validators.generate(options, schema[0].replaceFirst("^[^|]*\\|?", ""), schema[1]));
+            Validators.generate(
+                options, schema[0].replaceFirst("^[^|]*\\|?", ""), schema[1], form));
     List<String> expected = new ArrayList<>();
     List<String> actual = new ArrayList<>();
     for (String part : parts.subList(1, parts.size())) {

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.xsdc.compiler.Compilation;
 import dev.xsdc.compiler.SchemaCompiler;
+import dev.xsdc.compiler.emit.SourceForm;
 import dev.xsdc.compiler.javac.InMemoryCompiler;
 import dev.xsdc.compiler.options.CompilerOptions;
 import dev.xsdc.compiler.options.XsdVersion;
@@ -15,25 +16,34 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** Compiles small schemas all the way to a running validator. */
-final class Validators {
-  static final CompilerOptions XSD_11 = CompilerOptions.of(XsdVersion.V1_1);
+public final class Validators {
+  public static final CompilerOptions XSD_11 = CompilerOptions.of(XsdVersion.V1_1);
 
   private Validators() {}
 
   /** The schema element, with the given attributes, takes up the first line. */
-  static Compilation generate(CompilerOptions options, String attributes, String content) {
+  public static Compilation generate(CompilerOptions options, String attributes, String content) {
+    return generate(options, attributes, content, SourceForm.READABLE);
+  }
+
+  public static Compilation generate(
+      CompilerOptions options, String attributes, String content, SourceForm form) {
     String text =
         "<xs:schema xmlns:xs='http://www.w3.org/2001/XMLSchema' %s>\n%s</xs:schema>"
             .formatted(attributes, content);
     return new SchemaCompiler(options)
-        .generate(List.of(SchemaInput.ofText(URI.create("a.xsd"), text)), "test.Subject");
+        .generate(List.of(SchemaInput.ofText(URI.create("a.xsd"), text)), "test.Subject", form);
   }
 
-  static CompiledSchema compile(String content) {
-    return load(generate(XSD_11, "", content));
+  public static CompiledSchema compile(String content) {
+    return compile(content, SourceForm.READABLE);
   }
 
-  static CompiledSchema load(Compilation compilation) {
+  public static CompiledSchema compile(String content, SourceForm form) {
+    return load(generate(XSD_11, "", content, form));
+  }
+
+  public static CompiledSchema load(Compilation compilation) {
     assertWithMessage(compilation.render()).that(compilation.succeeded()).isTrue();
     Class<?> entry =
         InMemoryCompiler.compile(compilation.sources(), "-Xlint:all", "-Werror")
@@ -45,7 +55,7 @@ final class Validators {
     }
   }
 
-  static ValidationResult validate(CompiledSchema schema, String document) {
+  public static ValidationResult validate(CompiledSchema schema, String document) {
     return schema.validate(document.getBytes(StandardCharsets.UTF_8));
   }
 }

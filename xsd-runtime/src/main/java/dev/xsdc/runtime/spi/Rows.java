@@ -48,4 +48,14 @@ public abstract class Rows {
   protected static KeyPath descendants(int... steps) {
     return new KeyPath(true, steps, KeyPath.NO_ATTRIBUTE, NO_NAMESPACES);
   }
+
+  /** The steps of a path that is too long to spell out, separated by spaces. */
+  protected static int[] steps(String text) {
+    String[] words = text.split(" ", -1);
+    int[] steps = new int[words.length];
+    for (int i = 0; i < steps.length; i++) {
+      steps[i] = Integer.parseInt(words[i]);
+    }
+    return steps;
+  }
 }

@@ -10,10 +10,10 @@ public record CountingAutomaton<T>(List<Position<T>> positions, Ranges finals) {
   /**
    * A place in the expression.
    *
-   * @param counters the bounds of the counted particles around it, outermost first
+   * @param counters those of the counted particles around it, outermost first
    * @param entries the transitions that lead here
    */
-  public record Position<T>(List<T> terms, List<Occurs> counters, List<Transition> entries) {}
+  public record Position<T>(List<T> terms, List<Counter> counters, List<Transition> entries) {}
 
   /**
    * A way into a position. It leaves the source's other counters, which must have reached their

@@ -20,7 +20,7 @@ final class PositionBuilder<T> {
         positions, whole.nullable() ? whole.last().union(Ranges.of(0)) : whole.last());
   }
 
-  private Fragment visit(ContentExpression<T> expression, List<Occurs> counters) {
+  private Fragment visit(ContentExpression<T> expression, List<Counter> counters) {
     if (expression instanceof ContentExpression.OneOf<T> oneOf) {
       Ranges position = Ranges.of(positions.size());
       positions.add(new Position<>(oneOf.terms(), counters, new ArrayList<>()));
@@ -40,7 +40,7 @@ final class PositionBuilder<T> {
     return repeat((ContentExpression.Repeat<T>) expression, counters);
   }
 
-  private Fragment sequence(List<ContentExpression<T>> items, List<Occurs> counters) {
+  private Fragment sequence(List<ContentExpression<T>> items, List<Counter> counters) {
     List<Ranges> first = new ArrayList<>();
     Ranges last = Ranges.EMPTY;
     boolean nullable = true;
@@ -56,10 +56,14 @@ final class PositionBuilder<T> {
     return new Fragment(Ranges.union(first), last, nullable);
   }
 
-  private Fragment repeat(ContentExpression.Repeat<T> repeat, List<Occurs> outer) {
+  private Fragment repeat(ContentExpression.Repeat<T> repeat, List<Counter> outer) {
     Occurs occurs = repeat.occurs();
-    List<Occurs> counters =
-        occurs.needsCounter() ? Stream.concat(outer.stream(), Stream.of(occurs)).toList() : outer;
+    List<Counter> counters =
+        occurs.needsCounter()
+            ? Stream.concat(
+                    outer.stream(), Stream.of(new Counter(occurs, outer.size(), positions.size())))
+                .toList()
+            : outer;
     Fragment body = visit(repeat.body(), counters);
     if (occurs.max() > 1) {
       connect(body.last(), body.first(), counters.size(), occurs.needsCounter());

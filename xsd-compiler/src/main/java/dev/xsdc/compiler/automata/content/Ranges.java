@@ -1,6 +1,7 @@
 package dev.xsdc.compiler.automata.content;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,6 +32,12 @@ public record Ranges(List<Integer> bounds) {
 
   public int last(int run) {
     return bounds.get(2 * run + 1);
+  }
+
+  public boolean contains(int member) {
+    int index = Collections.binarySearch(bounds, member);
+    // Between the two bounds of a run, the point of insertion is odd.
+    return index >= 0 || index % 2 == 0;
   }
 
   public IntStream members() {

@@ -5,8 +5,8 @@ import dev.xsdc.compiler.datatype.Datatypes;
 import dev.xsdc.compiler.datatype.EnumeratedValues;
 import dev.xsdc.compiler.datatype.Facets;
 import dev.xsdc.compiler.datatype.TypePlan;
-import dev.xsdc.compiler.emit.pattern.PatternEmitter;
 import dev.xsdc.compiler.model.Variety;
+import dev.xsdc.compiler.regex.PatternPlan;
 import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.value.Whitespace;
 import java.util.ArrayList;
@@ -23,13 +23,13 @@ final class AcceptsBody {
   private final Builtin builtin;
   private final Datatypes datatypes;
   private final Function<TypePlan, CodeBlock> references;
-  private final PatternEmitter patterns;
+  private final Function<PatternPlan, CodeBlock> patterns;
 
   AcceptsBody(
       TypePlan plan,
       Datatypes datatypes,
       Function<TypePlan, CodeBlock> references,
-      PatternEmitter patterns) {
+      Function<PatternPlan, CodeBlock> patterns) {
     TypePlan.Restricted restricted = (TypePlan.Restricted) plan.shape();
     this.plan = plan;
     base = restricted.base();
@@ -63,7 +63,7 @@ final class AcceptsBody {
       tests.addAll(singles.ofAtom());
     }
     for (Facets.PatternStep step : facets.patterns()) {
-      tests.add(CodeBlock.of("$L.matches(text, start, end)", patterns.reference(step.plan())));
+      tests.add(CodeBlock.of("$L.matches(text, start, end)", patterns.apply(step.plan())));
     }
     EnumeratedValues enumeration = facets.enumeration();
     if (enumeration != null) {

@@ -6,9 +6,9 @@ import dev.xsdc.compiler.datatype.FacetValue;
 import dev.xsdc.compiler.datatype.Facets;
 import dev.xsdc.compiler.diagnostic.Location;
 import dev.xsdc.compiler.emit.JavaText;
-import dev.xsdc.compiler.emit.pattern.PatternEmitter;
 import dev.xsdc.compiler.model.Assertion;
 import dev.xsdc.compiler.model.SimpleTypeDefinition;
+import dev.xsdc.compiler.regex.PatternPlan;
 import dev.xsdc.runtime.spi.datatype.BoundRule;
 import dev.xsdc.runtime.spi.datatype.DigitsRule;
 import dev.xsdc.runtime.spi.datatype.LengthRule;
@@ -18,6 +18,7 @@ import dev.xsdc.runtime.spi.value.Builtin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** Emits the facets of a type as {@link FacetRule}s, which explain why a value was rejected. */
 final class FacetRules {
@@ -25,20 +26,18 @@ final class FacetRules {
   private static final int PATTERN_LENGTH = 250;
 
   private final EnumerationEmitter enumerations;
-  private final PatternEmitter patterns;
   private final BiFunction<Assertion, SimpleTypeDefinition, CodeBlock> assertions;
 
   FacetRules(
       EnumerationEmitter enumerations,
-      PatternEmitter patterns,
       BiFunction<Assertion, SimpleTypeDefinition, CodeBlock> assertions) {
     this.enumerations = enumerations;
-    this.patterns = patterns;
     this.assertions = assertions;
   }
 
   /** The rules for the class {@code user}. Those that tell a reader most come first. */
-  List<CodeBlock> of(Facets facets, Builtin base, ClassName user) {
+  List<CodeBlock> of(
+      Facets facets, Builtin base, ClassName user, Function<PatternPlan, CodeBlock> patterns) {
     List<CodeBlock> rules = new ArrayList<>();
     if (facets.enumeration() != null) {
       rules.add(at(enumerations.rule(facets.enumeration(), user), facets.enumeration().location()));
@@ -53,7 +52,7 @@ final class FacetRules {
       rules.add(
           at(
               CodeBlock.of(
-                  "$T.of($L, $L)", PatternRule.class, patterns.reference(step.plan()), written),
+                  "$T.of($L, $L)", PatternRule.class, patterns.apply(step.plan()), written),
               step.location()));
     }
     for (Facets.TypeAssertion assertion : facets.assertions()) {

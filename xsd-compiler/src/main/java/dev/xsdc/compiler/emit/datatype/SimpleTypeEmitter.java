@@ -9,12 +9,14 @@ import dev.xsdc.compiler.datatype.Datatypes;
 import dev.xsdc.compiler.datatype.EnumeratedValues;
 import dev.xsdc.compiler.datatype.Facets;
 import dev.xsdc.compiler.datatype.TypePlan;
+import dev.xsdc.compiler.emit.ArrayMethods;
 import dev.xsdc.compiler.emit.GeneratedClasses;
 import dev.xsdc.compiler.emit.JavaText;
 import dev.xsdc.compiler.emit.pattern.PatternEmitter;
 import dev.xsdc.compiler.model.Assertion;
 import dev.xsdc.compiler.model.SimpleTypeDefinition;
-import dev.xsdc.compiler.model.Variety;
+import dev.xsdc.compiler.plan.ComponentNames;
+import dev.xsdc.compiler.regex.PatternPlan;
 import dev.xsdc.runtime.spi.datatype.BareNotation;
 import dev.xsdc.runtime.spi.datatype.BuiltinType;
 import dev.xsdc.runtime.spi.datatype.CodeList;
@@ -31,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 
 /** Gives each plan of a simple type its class, when the first reference to it is asked for. */
@@ -38,8 +41,11 @@ public final class SimpleTypeEmitter {
   /** More members than this are left to the loop in the runtime, which keeps methods small. */
   private static final int MOST_MEMBERS = 32;
 
+  private static final CodeBlock BARE_NOTATION = CodeBlock.of("$T.INSTANCE", BareNotation.class);
+
   private final Datatypes datatypes;
   private final GeneratedClasses classes;
+  private final ComponentNames names;
   private final PatternEmitter patterns;
   private final EnumerationEmitter enumerations;
   private final FacetRules rules;
@@ -50,13 +56,15 @@ public final class SimpleTypeEmitter {
   public SimpleTypeEmitter(
       Datatypes datatypes,
       GeneratedClasses classes,
+      ComponentNames names,
       PatternEmitter patterns,
       BiFunction<Assertion, SimpleTypeDefinition, CodeBlock> assertions) {
     this.datatypes = datatypes;
     this.classes = classes;
+    this.names = names;
     this.patterns = patterns;
     enumerations = new EnumerationEmitter();
-    rules = new FacetRules(enumerations, patterns, assertions);
+    rules = new FacetRules(enumerations, assertions);
     arrays = new ArrayMethods(classes);
   }
 
@@ -66,9 +74,7 @@ public final class SimpleTypeEmitter {
   }
 
   private CodeBlock reference(TypePlan plan) {
-    return plan.isBareNotation()
-        ? CodeBlock.of("$T.INSTANCE", BareNotation.class)
-        : baseReference(plan);
+    return plan.isBareNotation() ? BARE_NOTATION : baseReference(plan);
   }
 
   private CodeBlock baseReference(TypePlan plan) {
@@ -86,13 +92,14 @@ public final class SimpleTypeEmitter {
       return CodeBlock.of(
           "$T.$L", BuiltinType.of(builtin.builtin()).getClass(), builtin.builtin().name());
     }
-    String hint =
-        definition.name() == null ? anonymousName(definition) : definition.name().getLocalPart();
+    String hint = names.of(definition);
     ClassName name = classes.reserve(hint, "Value");
     TypeSpec.Builder type =
         GeneratedClasses.classBuilder(name)
             .addJavadoc(
-                "$L ($L).\n", JavaText.comment(hint), JavaText.origin(definition.location()));
+                "The values of $L ($L).\n",
+                JavaText.comment(hint),
+                JavaText.origin(definition.location()));
     CodeBlock instance = CodeBlock.of("new $T()", name);
     if (plan.shape() instanceof TypePlan.OfList list) {
       instance = CodeBlock.of("$T.of($L)", ListType.class, reference(list.item()));
@@ -108,14 +115,7 @@ public final class SimpleTypeEmitter {
             .initializer(instance)
             .build());
     classes.add(name, type.build());
-    return CodeBlock.of("$T.INSTANCE", name);
-  }
-
-  private static String anonymousName(SimpleTypeDefinition type) {
-    if (type.variety() instanceof Variety.Atomic) {
-      return "Anonymous " + type.nearestBuiltin().localName();
-    }
-    return type.variety() instanceof Variety.ListOf ? "Anonymous list" : "Anonymous union";
+    return classes.instance(name);
   }
 
   private void addUnion(TypeSpec.Builder type, ClassName name, TypePlan.OfUnion union) {
@@ -161,12 +161,15 @@ public final class SimpleTypeEmitter {
       enumerations.declare(facets.enumeration(), type, name);
       values = enumerations.values(facets.enumeration(), name);
     }
-    CodeBlock body = new AcceptsBody(plan, datatypes, this::reference, patterns).build(values);
+    String hint = names.of(plan.definition());
+    Function<PatternPlan, CodeBlock> matchers = pattern -> patterns.reference(pattern, hint);
+    CodeBlock body = new AcceptsBody(plan, datatypes, this::reference, matchers).build(values);
     if (body != null) {
       type.addMethod(accepts(body));
     }
     type.addMethod(
-        arrays.override("listFacets", FacetRule.class, rules.of(facets, builtin, name), name));
+        arrays.override(
+            "listFacets", FacetRule.class, rules.of(facets, builtin, name, matchers), name));
   }
 
   private static MethodSpec accepts(CodeBlock body) {

@@ -23,13 +23,13 @@ public final class PatternEmitter {
     this.classes = classes;
   }
 
-  /** An expression of type {@link TextPattern}. */
-  public CodeBlock reference(PatternPlan plan) {
-    return CodeBlock.of("$T.INSTANCE", emitted.computeIfAbsent(plan, this::emit));
+  /** An expression of type {@link TextPattern}. A new class is named after {@code hint}. */
+  public CodeBlock reference(PatternPlan plan, String hint) {
+    return CodeBlock.of("$T.INSTANCE", emitted.computeIfAbsent(plan, key -> emit(plan, hint)));
   }
 
-  private ClassName emit(PatternPlan plan) {
-    ClassName name = classes.reserve("Line" + plan.location().line(), "Pattern");
+  private ClassName emit(PatternPlan plan, String hint) {
+    ClassName name = classes.reserve(hint, "Pattern");
     FieldSpec instance =
         FieldSpec.builder(TextPattern.class, "INSTANCE", Modifier.STATIC, Modifier.FINAL)
             .initializer(matcher(plan.automaton()))

@@ -15,10 +15,12 @@ import dev.xsdc.compiler.diagnostic.Diagnostics;
 import dev.xsdc.compiler.emit.GeneratedClasses;
 import dev.xsdc.compiler.emit.pattern.PatternEmitter;
 import dev.xsdc.compiler.javac.InMemoryCompiler;
+import dev.xsdc.compiler.model.Schema;
 import dev.xsdc.compiler.model.SimpleTypeDefinition;
 import dev.xsdc.compiler.model.TypeDefinition;
 import dev.xsdc.compiler.options.CompilerOptions;
 import dev.xsdc.compiler.options.XsdVersion;
+import dev.xsdc.compiler.plan.ComponentNames;
 import dev.xsdc.compiler.source.SchemaInput;
 import dev.xsdc.runtime.Limit;
 import dev.xsdc.runtime.spi.datatype.SimpleType;
@@ -63,7 +65,7 @@ final class GeneratedTypes implements ValueContext {
     if (names.length > 0) {
       definitions.keySet().retainAll(List.of(names));
     }
-    generate();
+    generate(compilation.schema());
     index = InMemoryCompiler.compile(sources, "-Xlint:all", "-Werror").load("test.Types");
   }
 
@@ -75,13 +77,14 @@ final class GeneratedTypes implements ValueContext {
     }
   }
 
-  private void generate() {
+  private void generate(Schema schema) {
     ClassName name = ClassName.get("test", "Types");
     GeneratedClasses classes = new GeneratedClasses(name);
     SimpleTypeEmitter emitter =
         new SimpleTypeEmitter(
             datatypes,
             classes,
+            new ComponentNames(schema),
             new PatternEmitter(classes),
             (assertion, owner) -> {
               throw new AssertionError("these schemas have no assertions");

@@ -1,41 +1,42 @@
-package dev.xsdc.compiler.emit.datatype;
+package dev.xsdc.compiler.emit;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
-import dev.xsdc.compiler.emit.GeneratedClasses;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
 /** Emits methods that return an array of any length, within the limits of methods and classes. */
-final class ArrayMethods {
-  private static final int MOST_ELEMENTS = 200;
+public final class ArrayMethods {
+  static final int MOST_ELEMENTS = 200;
 
   private final GeneratedClasses classes;
 
-  ArrayMethods(GeneratedClasses classes) {
+  public ArrayMethods(GeneratedClasses classes) {
     this.classes = classes;
   }
 
   /** A protected method of {@code owner}. The first elements may use that class's own fields. */
-  MethodSpec override(
+  public MethodSpec override(
+      String name, Class<?> elementType, List<CodeBlock> elements, ClassName owner) {
+    return method(name, elementType, elements, owner)
+        .addAnnotation(Override.class)
+        .addModifiers(Modifier.PROTECTED)
+        .build();
+  }
+
+  /** The same without modifiers. */
+  MethodSpec.Builder method(
       String name, Class<?> elementType, List<CodeBlock> elements, ClassName owner) {
     TypeName arrayType = ArrayTypeName.of(elementType);
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder(name)
-            .addAnnotation(Override.class)
-            .addModifiers(Modifier.PROTECTED)
-            .returns(arrayType);
+    MethodSpec.Builder method = MethodSpec.methodBuilder(name).returns(arrayType);
     if (elements.size() <= 1) {
-      return method
-          .addCode("return new $T {$L};\n", arrayType, CodeBlock.join(elements, ""))
-          .build();
+      return method.addCode("return new $T {$L};\n", arrayType, CodeBlock.join(elements, ""));
     } else if (elements.size() <= MOST_ELEMENTS) {
-      return method
-          .addCode("return new $T {\n$>$L$<\n};\n", arrayType, CodeBlock.join(elements, ",\n"))
-          .build();
+      return method.addCode(
+          "return new $T {\n$>$L$<\n};\n", arrayType, CodeBlock.join(elements, ",\n"));
     }
     method
         .addStatement("$T all = new $T[$L]", arrayType, elementType, elements.size())
@@ -51,7 +52,7 @@ final class ArrayMethods {
       classes.add(part, GeneratedClasses.classBuilder(part).addMethod(fill).build());
       method.addStatement("$T.fill(all)", part);
     }
-    return method.addStatement("return all").build();
+    return method.addStatement("return all");
   }
 
   private static CodeBlock stores(List<CodeBlock> elements, int first) {

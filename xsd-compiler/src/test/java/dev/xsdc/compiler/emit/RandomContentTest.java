@@ -1,8 +1,9 @@
-package dev.xsdc.compiler.validation;
+package dev.xsdc.compiler.emit;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.xsdc.compiler.ScaledTries;
+import dev.xsdc.compiler.validation.Validators;
 import dev.xsdc.runtime.CompiledSchema;
 import java.util.List;
 import java.util.Random;

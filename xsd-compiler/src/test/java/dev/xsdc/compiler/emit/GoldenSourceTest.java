@@ -1,4 +1,4 @@
-package dev.xsdc.compiler.validation;
+package dev.xsdc.compiler.emit;
 
 import static com.google.common.truth.Truth.assertThat;
 
@@ -8,6 +8,7 @@ import com.google.testing.compile.JavaFileObjects;
 import dev.xsdc.compiler.Compilation;
 import dev.xsdc.compiler.SchemaCompiler;
 import dev.xsdc.compiler.source.SchemaInput;
+import dev.xsdc.compiler.validation.Validators;
 import dev.xsdc.runtime.CompiledSchema;
 import java.io.File;
 import java.io.IOException;
@@ -21,8 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Keeps generated code under review. Run with {@code -Dgolden.update} to accept a change. */
 class GoldenSourceTest {
-  private static final Path GOLDEN =
-      Path.of("src/test/resources/dev/xsdc/compiler/validation/golden");
+  private static final Path GOLDEN = Path.of("src/test/resources/dev/xsdc/compiler/emit/golden");
 
   private static Map<String, String> sources(String name) {
     Compilation compilation =
@@ -33,7 +33,7 @@ class GoldenSourceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"order", "route"})
+  @ValueSource(strings = {"order", "route", "invoice"})
   void theSourceIsAsReviewed(String name) throws IOException {
     String source = String.join("\n", sources(name).values());
     Path golden = GOLDEN.resolve(name + ".java.txt");
@@ -44,7 +44,7 @@ class GoldenSourceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"order", "route"})
+  @ValueSource(strings = {"order", "route", "invoice"})
   void theSourceCompilesWithoutWarnings(String name) {
     CompilationSubject.assertThat(
             Compiler.javac()

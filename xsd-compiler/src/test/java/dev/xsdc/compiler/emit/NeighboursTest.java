@@ -1,8 +1,9 @@
-package dev.xsdc.compiler.validation;
+package dev.xsdc.compiler.emit;
 
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.xsdc.compiler.javac.InMemoryCompiler;
+import dev.xsdc.compiler.validation.Validators;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
