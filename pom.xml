@@ -22,6 +22,8 @@
     <module>xsd-runtime</module>
     <module>xsd-compiler</module>
     <module>xsd-maven-plugin</module>
+    <module>xsd-gradle-plugin</module>
+    <module>xsd-gradle-plugin/marker</module>
     <module>examples</module>
     <module>conformance</module>
     <module>benchmarks</module>

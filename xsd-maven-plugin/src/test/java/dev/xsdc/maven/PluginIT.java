@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import com.sun.net.httpserver.HttpServer;
 import dev.xsdc.compiler.output.ProviderSource;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -153,7 +154,8 @@ class PluginIT {
     project.copy("defaults");
     byte[] types = Files.readAllBytes(project.file("src/main/xsd/types.xsd"));
     Files.delete(project.file("src/main/xsd/types.xsd"));
-    HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+    HttpServer server = HttpServer.create(new InetSocketAddress(loopback, 0), 0);
     server.createContext(
         "/types.xsd",
         exchange -> {

@@ -76,8 +76,7 @@ final class XmllintCommand {
     CompilerOptions compiling = CompilerOptions.of(XsdVersion.AUTO).withCatalogs(catalogs());
     String schema = arguments.schema();
     if (schema == null) {
-      ValidationOptions reading =
-          validationOptions(compiling).withLimit(Limit.ERRORS, Integer.MAX_VALUE);
+      ValidationOptions reading = validationOptions().withLimit(Limit.ERRORS, Integer.MAX_VALUE);
       return check(SchemaSource.of(XmlReading.emptySchema(cache)), reading);
     }
     String failure = "WXS schema " + schema + " failed to compile";
@@ -94,7 +93,7 @@ final class XmllintCommand {
       print(failure);
       return BAD_SCHEMA;
     }
-    return check(source, validationOptions(recipe.options()));
+    return check(source, validationOptions());
   }
 
   private List<URI> catalogs() {
@@ -130,7 +129,7 @@ final class XmllintCommand {
     return catalogs;
   }
 
-  private ValidationOptions validationOptions(CompilerOptions compiling) {
+  private ValidationOptions validationOptions() {
     ValidationOptions options = ValidationOptions.defaults();
     if (arguments.has(XmllintArguments.Flag.HUGE)) {
       for (Limit limit :

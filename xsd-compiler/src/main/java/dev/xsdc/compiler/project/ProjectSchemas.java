@@ -89,7 +89,8 @@ public record ProjectSchemas(
     log.warn("No validator is configured, and there is no schema in " + folder);
   }
 
-  List<ValidatorSettings> orTopLevel(List<ValidatorSettings> configured, String packageName)
+  /** The configured validators, or else one in this package for each top-level schema. */
+  public List<ValidatorSettings> orTopLevel(List<ValidatorSettings> configured, String packageName)
       throws IOException, BuildFailure {
     if (configured.stream().anyMatch(validator -> validator.schemas().isEmpty())) {
       throw new BuildFailure("each validator needs at least one schema");
@@ -134,6 +135,10 @@ public record ProjectSchemas(
     } catch (IllegalArgumentException e) {
       throw new BuildFailure(e);
     }
+  }
+
+  public static boolean isInDependency(String location) {
+    return location.startsWith(SchemaLocator.CLASS_PATH);
   }
 
   public Limits limits() throws BuildFailure {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param classPath the jars and folders of the dependencies
  */
 record SchemaLocator(Path folder, List<Path> classPath) {
-  private static final String CLASS_PATH = "classpath:";
+  static final String CLASS_PATH = "classpath:";
 
   List<SchemaInput> findAll(List<String> locations) throws IOException, BuildFailure {
     List<SchemaInput> found = new ArrayList<>();

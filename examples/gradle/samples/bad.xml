@@ -1,0 +1,4 @@
+<parcel>
+  <to>1 Harbour Road</to>
+  <kilograms>45</kilograms>
+</parcel>
