@@ -7,7 +7,6 @@
 @SuppressWarnings("module") // The compiler's module is built after this one.
 module dev.xsdc.runtime {
   requires transitive java.xml;
-  requires static com.fasterxml.aalto;
   requires static org.jspecify;
 
   exports dev.xsdc.runtime;
@@ -22,6 +21,6 @@ module dev.xsdc.runtime {
   exports dev.xsdc.runtime.spi.xpath.fn;
   exports dev.xsdc.runtime.spi.xpath.op;
   exports dev.xsdc.runtime.spi.xpath.regex;
-  exports dev.xsdc.runtime.input to
+  exports dev.xsdc.runtime.adapter to
       dev.xsdc.compiler;
 }

@@ -20,7 +20,8 @@ import javax.xml.validation.Schema;
  *
  * <p>A document that is not well-formed is invalid, with an error like any other. One that goes
  * past a {@link Limit} is refused with a {@link LimitExceededException}. Nothing that a document
- * refers to is ever fetched. Streams and readers are not closed.
+ * refers to is read, but through {@link ValidationOptions#withEntityResolver}. Streams and readers
+ * are not closed.
  *
  * <p>A generated schema is serialized as the name of its class, and its options.
  */

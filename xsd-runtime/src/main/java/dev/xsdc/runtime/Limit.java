@@ -12,8 +12,9 @@ public enum Limit {
   DEPTH(100_000, "levels of nested elements"),
 
   /**
-   * The characters in one piece that must be held whole: a value that is checked, a tag with its
-   * attributes, a comment or a processing instruction.
+   * The characters in one piece that must be held whole: a value, a tag with its attributes, a
+   * comment or a processing instruction. The text of an element has no limit if it is a string or
+   * binary, has only facets on length and patterns, and no key, assertion or listener needs it.
    */
   VALUE_LENGTH(20_000_000, "characters in one value"),
 
@@ -38,13 +39,13 @@ public enum Limit {
   /** The attributes that a DOCTYPE declares for one element; each costs time at every such tag. */
   DOCTYPE_ATTRIBUTES(100, "attributes declared for one element"),
 
-  /** The references to internal entities that are expanded. */
+  /** The references to entities that are expanded. */
   ENTITY_EXPANSIONS(1_000_000, "entity expansions"),
 
-  /** The entities whose text refers to other entities, which bounds how deeply they nest. */
+  /** How deeply entities that refer to other entities nest. */
   ENTITY_NESTING(500, "entities that refer to other entities"),
 
-  /** The characters that all entity references together expand to. */
+  /** The characters that all entity references, and an external DTD, together expand to. */
   ENTITY_TEXT(10_000_000, "characters of entity text"),
 
   /** The estimated bytes that keys, key references, IDs and IDREFs hold at one time. */

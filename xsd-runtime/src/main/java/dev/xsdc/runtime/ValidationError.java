@@ -1,6 +1,11 @@
 package dev.xsdc.runtime;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +22,9 @@ public final class ValidationError implements Serializable {
   private final @Nullable String schemaFile;
   private final int schemaLine;
 
+  /** Each row is a key and its values. Null in an error that an earlier release has serialized. */
+  private final String @Nullable [][] details;
+
   /** Creates an error. Each parameter is what the method of the same name returns. */
   public ValidationError(
       @Nullable String file,
@@ -27,6 +35,25 @@ public final class ValidationError implements Serializable {
       String message,
       @Nullable String schemaFile,
       int schemaLine) {
+    this(file, line, column, path, code, message, schemaFile, schemaLine, null);
+  }
+
+  @SuppressWarnings("unused") // For Kryo, which then sets the fields.
+  private ValidationError() {
+    this(null, -1, -1, "", "", "", null, -1);
+  }
+
+  private ValidationError(
+      @Nullable String file,
+      int line,
+      int column,
+      String path,
+      String code,
+      String message,
+      @Nullable String schemaFile,
+      int schemaLine,
+      String @Nullable [][] details) {
+    this.details = details;
     this.file = file;
     this.line = line > 0 ? line : -1;
     this.column = column > 0 ? column : -1;
@@ -65,6 +92,51 @@ public final class ValidationError implements Serializable {
   /** Returns what is wrong, in English and on one line. The wording may change in any release. */
   public String message() {
     return message;
+  }
+
+  /**
+   * Returns the parts of the message as data, so that an application can word or translate it. A
+   * key is there only if it applies, and a later release may add keys. Names have the form <code>
+   * {namespace}local</code>. A list has 100 items at most, each of 1,000 characters at most. The
+   * details have no part in {@link #equals}.
+   *
+   * <table>
+   *   <caption>Keys</caption>
+   *   <tr><th>Key<th>Holds
+   *   <tr><td>{@code name}<td>The element or attribute at the {@link #path}
+   *   <tr><td>{@code value}<td>The text that is wrong; for a key, that of each field
+   *   <tr><td>{@code facet}, {@code bound}<td>The facet that it breaks, and the facet's value
+   *   <tr><td>{@code type}<td>The built-in type whose form it does not have
+   *   <tr><td>{@code expected}<td>The names, or the enumerated or fixed values, that would do
+   *   <tr><td>{@code constraint}<td>The name of the key, unique or keyref
+   * </table>
+   */
+  public Map<String, List<String>> details() {
+    Map<String, List<String>> all = new LinkedHashMap<>();
+    for (int i = 0; details != null && i < details.length; i++) {
+      all.put(details[i][0], List.of(details[i]).subList(1, details[i].length));
+    }
+    return Collections.unmodifiableMap(all);
+  }
+
+  /** Returns this error with other {@link #details}. */
+  public ValidationError withDetails(Map<String, List<String>> details) {
+    List<String[]> rows = new ArrayList<>();
+    for (Map.Entry<String, List<String>> detail : details.entrySet()) {
+      List<String> row = new ArrayList<>(List.of(detail.getKey()));
+      row.addAll(List.copyOf(detail.getValue()));
+      rows.add(row.toArray(new String[0]));
+    }
+    return new ValidationError(
+        file,
+        line,
+        column,
+        path,
+        code,
+        message,
+        schemaFile,
+        schemaLine,
+        rows.toArray(new String[0][]));
   }
 
   /** Returns the schema document that states the rule, or null if none does. */

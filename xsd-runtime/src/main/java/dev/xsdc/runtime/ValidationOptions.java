@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.EntityResolver;
 
 /**
  * How documents are read and when validation gives up. Instances are immutable.
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class ValidationOptions implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final ValidationOptions DEFAULTS =
-      new ValidationOptions(XmlParser.AUTO, false, false, Map.of());
+      new ValidationOptions(XmlParser.AUTO, false, false, Map.of(), null);
 
   private final XmlParser parser;
   private final boolean failFast;
@@ -28,13 +29,24 @@ public final class ValidationOptions implements Serializable {
   /** Only the limits that differ from their defaults, so that the serial form outlives new ones. */
   private final HashMap<Limit, Integer> changedLimits;
 
-  private final transient int[] limits;
+  @SuppressWarnings("serial") // Options can be serialized if their resolver can.
+  private final @Nullable EntityResolver entityResolver;
+
+  /** All the limits. Not transient, since Kryo calls no method after it has copied the fields. */
+  private final int[] limits;
+
+  @SuppressWarnings("unused") // For Kryo, which then sets the fields.
+  private ValidationOptions() {
+    this(XmlParser.AUTO, false, false, Map.of(), null);
+  }
 
   private ValidationOptions(
       XmlParser parser,
       boolean failFast,
       boolean refusesDoctype,
-      Map<Limit, Integer> changedLimits) {
+      Map<Limit, Integer> changedLimits,
+      @Nullable EntityResolver entityResolver) {
+    this.entityResolver = entityResolver;
     this.parser = parser;
     this.failFast = failFast;
     this.refusesDoctype = refusesDoctype;
@@ -66,6 +78,11 @@ public final class ValidationOptions implements Serializable {
     return !refusesDoctype;
   }
 
+  /** Returns what supplies external DTDs and entities; null by default, so that none is read. */
+  public @Nullable EntityResolver entityResolver() {
+    return entityResolver;
+  }
+
   /** Returns the setting of a limit. */
   @SuppressWarnings("EnumOrdinal") // EnumMap would use reflection at start-up.
   public int limit(Limit limit) {
@@ -75,12 +92,16 @@ public final class ValidationOptions implements Serializable {
   /** Returns these options with another parser. */
   public ValidationOptions withParser(XmlParser parser) {
     return new ValidationOptions(
-        Objects.requireNonNull(parser, "parser"), failFast, refusesDoctype, changedLimits);
+        Objects.requireNonNull(parser, "parser"),
+        failFast,
+        refusesDoctype,
+        changedLimits,
+        entityResolver);
   }
 
   /** Returns these options, changed to stop at the first error or to go on after it. */
   public ValidationOptions withFailFast(boolean failFast) {
-    return new ValidationOptions(parser, failFast, refusesDoctype, changedLimits);
+    return new ValidationOptions(parser, failFast, refusesDoctype, changedLimits, entityResolver);
   }
 
   /**
@@ -88,7 +109,7 @@ public final class ValidationOptions implements Serializable {
    * xsdc does the parsing.
    */
   public ValidationOptions withDoctypeAllowed(boolean allowed) {
-    return new ValidationOptions(parser, failFast, !allowed, changedLimits);
+    return new ValidationOptions(parser, failFast, !allowed, changedLimits, entityResolver);
   }
 
   /**
@@ -107,7 +128,21 @@ public final class ValidationOptions implements Serializable {
     } else {
       changed.put(limit, value);
     }
-    return new ValidationOptions(parser, failFast, refusesDoctype, changed);
+    return new ValidationOptions(parser, failFast, refusesDoctype, changed, entityResolver);
+  }
+
+  /**
+   * Returns these options with a resolver for the external DTD and the external entities that a
+   * document names, or with none. This applies where xsdc does the parsing, which it then does with
+   * its own scanner, whatever {@link #parser} says.
+   *
+   * <p>The resolver gets an absolute system identifier, unless it is an {@link
+   * org.xml.sax.ext.EntityResolver2}. If it returns null, the text is not read. If it returns only
+   * an address, that must be a local file. Streams that it returns are closed. All threads that use
+   * the schema call it.
+   */
+  public ValidationOptions withEntityResolver(@Nullable EntityResolver resolver) {
+    return new ValidationOptions(parser, failFast, refusesDoctype, changedLimits, resolver);
   }
 
   @Override
@@ -116,6 +151,7 @@ public final class ValidationOptions implements Serializable {
         && parser == that.parser
         && failFast == that.failFast
         && refusesDoctype == that.refusesDoctype
+        && Objects.equals(entityResolver, that.entityResolver)
         && Arrays.equals(limits, that.limits);
   }
 
@@ -137,6 +173,6 @@ public final class ValidationOptions implements Serializable {
   }
 
   private Object readResolve() {
-    return new ValidationOptions(parser, failFast, refusesDoctype, changedLimits);
+    return new ValidationOptions(parser, failFast, refusesDoctype, changedLimits, entityResolver);
   }
 }

@@ -17,6 +17,11 @@ public final class ValidationResult implements Serializable {
     this.complete = isComplete;
   }
 
+  @SuppressWarnings("unused") // For Kryo, which then sets the fields.
+  private ValidationResult() {
+    this(List.of(), false);
+  }
+
   /** Returns whether the document is well-formed and valid. */
   public boolean isValid() {
     return errors.length == 0;

@@ -1,16 +1,18 @@
 package dev.xsdc.runtime;
 
-/**
- * The parser that reads documents given as bytes or characters. It never changes a verdict: at a
- * DOCTYPE, in XML 1.1 and at any mistake, the JDK's parser takes over from the others.
- */
+/** The parser that reads documents given as bytes or characters. */
 public enum XmlParser {
-  /** The fastest: the runtime's own reader for plain XML. */
+  /** The runtime's own scanner, which is the fastest and the most conformant. */
   AUTO,
 
-  /** The JDK's parser alone. */
+  /** The JDK's parser, which knows only the names of the fourth edition of XML 1.0. */
   JDK,
 
-  /** Aalto, for which {@code com.fasterxml:aalto-xml} must be on the class path. */
+  /**
+   * The same as {@link #AUTO}.
+   *
+   * @deprecated Aalto is not used; leave the parser at its default
+   */
+  @Deprecated
   AALTO
 }

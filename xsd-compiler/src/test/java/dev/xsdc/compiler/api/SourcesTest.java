@@ -14,6 +14,7 @@ import static dev.xsdc.compiler.api.Orders.order;
 import static dev.xsdc.compiler.api.Orders.source;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.ctc.wstx.stax.WstxInputFactory;
 import dev.xsdc.runtime.ValidationResult;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.SAXParserFactory;
+import javax.xml.stream.XMLEventReader;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.transform.Source;
@@ -57,12 +59,12 @@ class SourcesTest {
     DOM,
     DOM_WITHOUT_NAMESPACES,
     STAX_STREAM,
-    STAX_EVENTS;
+    STAX_EVENTS, WOODSTOX_STREAM, WOODSTOX_EVENTS;
 
     Source of(String document) throws Exception {
       InputSource text = new InputSource(new StringReader(document));
       XMLReader sax = SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
-      XMLInputFactory stax = XMLInputFactory.newDefaultFactory();
+      XMLInputFactory stax = name().startsWith("WOODSTOX") ? new WstxInputFactory() : XMLInputFactory.newDefaultFactory();
       return switch (this) {
         case BYTES -> new StreamSource(new ByteArrayInputStream(bytes(document)));
         case TEXT -> source(document);
@@ -73,8 +75,8 @@ class SourcesTest {
         case DOM_WITHOUT_NAMESPACES ->
             new DOMSource(
                 DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(text));
-        case STAX_STREAM -> new StAXSource(stax.createXMLStreamReader(new StringReader(document)));
-        case STAX_EVENTS -> new StAXSource(stax.createXMLEventReader(new StringReader(document)));
+        case STAX_STREAM, WOODSTOX_STREAM -> new StAXSource(stax.createXMLStreamReader(new StringReader(document)));
+        case STAX_EVENTS, WOODSTOX_EVENTS -> new StAXSource(stax.createXMLEventReader(new StringReader(document)));
       };
     }
   }
@@ -128,7 +130,7 @@ class SourcesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "DOM.*")
+  @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "(DOM|WOODSTOX).*")
   void illFormedXmlIsAnError(Kind kind) throws Exception {
     ValidationResult result = SCHEMA.validate(kind.of(order("<line>")));
 
@@ -143,16 +145,35 @@ class SourcesTest {
     assertThat(errors(new DOMSource(line))).isEmpty();
   }
 
-  @Test
-  void aStaxElementKnowsThePrefixesAroundItAndIsReadNoFurther() throws Exception {
-    XMLStreamReader reader =
-        XMLInputFactory.newDefaultFactory().createXMLStreamReader(new StringReader(ENVELOPE));
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.MATCH_ANY, names = "WOODSTOX.*")
+  void anotherParsersFaultIsAnErrorEvenIfItComesLate(Kind kind) throws Exception {
+    for (String document : List.of(order("<line>"), order(line("1&unknown;")))) {
+      assertThat(errors(kind.of(document)).get(0)).startsWith("xml-not-well-formed");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.MATCH_ANY, names = ".*_STREAM")
+  void aStaxElementKnowsThePrefixesAroundItAndIsReadNoFurther(Kind kind) throws Exception {
+    XMLStreamReader reader = ((StAXSource) kind.of(ENVELOPE)).getXMLStreamReader();
     reader.nextTag();
     reader.nextTag();
 
     assertThat(errors(new StAXSource(reader))).isEmpty();
     assertThat(reader.isEndElement()).isTrue();
     assertThat(reader.getLocalName()).isEqualTo("line");
+  }
+
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.MATCH_ANY, names = ".*_EVENTS")
+  void soDoesAnElementInAnEventReader(Kind kind) throws Exception {
+    XMLEventReader reader = ((StAXSource) kind.of(ENVELOPE)).getXMLEventReader();
+    reader.nextEvent();
+    reader.nextEvent();
+
+    assertThat(errors(new StAXSource(reader))).isEmpty();
+    assertThat(reader.nextEvent().asStartElement().getName().getLocalPart()).isEqualTo("next");
   }
 
   @Test

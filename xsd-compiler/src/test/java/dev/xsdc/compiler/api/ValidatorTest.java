@@ -35,6 +35,8 @@ import javax.xml.transform.stax.StAXSource;
 import javax.xml.transform.stream.StreamResult;
 import javax.xml.validation.Validator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.xml.sax.Attributes;
@@ -184,8 +186,9 @@ class ValidatorTest {
     assertHasDefaults(dom(out.toString()));
   }
 
-  @Test
-  void writesAStaxResult() throws Exception {
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.MATCH_ANY, names = ".*(STAX|STOX).*")
+  void writesAStaxResult(SourcesTest.Kind kind) throws Exception {
     StringWriter streamed = new StringWriter();
     StringWriter evented = new StringWriter();
     XMLStreamWriter stream = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(streamed);
@@ -193,9 +196,7 @@ class ValidatorTest {
 
     for (StAXResult result : List.of(new StAXResult(stream), new StAXResult(events))) {
       validator.validate(
-          new StAXSource(
-              XMLInputFactory.newDefaultFactory()
-                  .createXMLStreamReader(new StringReader(WITH_DEFAULTS))),
+          kind.of(WITH_DEFAULTS),
           result);
     }
     stream.close();

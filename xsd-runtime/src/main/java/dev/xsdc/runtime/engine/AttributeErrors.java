@@ -1,8 +1,16 @@
 package dev.xsdc.runtime.engine;
 
+import dev.xsdc.runtime.engine.message.PathNode;
+import dev.xsdc.runtime.engine.message.Phrases;
+import dev.xsdc.runtime.engine.message.Problem;
+import dev.xsdc.runtime.engine.message.Reporter;
 import dev.xsdc.runtime.spi.AttributeUse;
+import dev.xsdc.runtime.spi.SchemaTables;
 import dev.xsdc.runtime.spi.TypeDefinition;
 import dev.xsdc.runtime.spi.content.Wildcard;
+import dev.xsdc.runtime.xml.DocumentContext;
+import dev.xsdc.runtime.xml.Name;
+import dev.xsdc.runtime.xml.StartTag;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -14,17 +22,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The messages for attributes that are missing, or are there and should not be. */
 final class AttributeErrors {
-  private final Run run;
+  private final SchemaTables tables;
+  private final DocumentContext document;
+  private final OpenElements open;
+  private final Reporter reporter;
   private final StartTag tag;
 
-  AttributeErrors(Run run, StartTag tag) {
-    this.run = run;
-    this.tag = tag;
+  AttributeErrors(
+      SchemaTables tables, DocumentContext document, OpenElements open, Reporter reporter) {
+    this.tables = tables;
+    this.document = document;
+    this.open = open;
+    this.reporter = reporter;
+    tag = document.tag;
   }
 
   void reportUndeclared(int index, TypeDefinition type) {
     Name name = tag.name(index);
-    PathNode place = tag.place(index);
+    PathNode place = open.here().attribute(tag.name(index));
     List<QName> absent = absentNames(type);
     QName meant = Phrases.meant(name.namespace, name.localName, absent);
     String message;
@@ -33,8 +48,10 @@ final class AttributeErrors {
     } else {
       message = place.subject() + " is not allowed" + advice(name, type, absent, meant);
     }
-    run.excuse(tag.value(index));
-    report(place, type.complex ? "cvc-complex-type.3.2" : "cvc-type.3.1.1", message);
+
+    String code = type.complex ? "cvc-complex-type.3.2" : "cvc-type.3.1.1";
+    reporter.report(
+        new Problem(place, code, message, open.rule(open.top())).with("expected", absent));
   }
 
   private String advice(Name name, TypeDefinition type, List<QName> absent, @Nullable QName meant) {
@@ -65,7 +82,7 @@ final class AttributeErrors {
     List<QName> absent = new ArrayList<>();
     for (AttributeUse use : type.attributeUses().all) {
       if (!present.get(use.name)) {
-        absent.add(run.tables.name(use.name));
+        absent.add(tables.name(use.name));
       }
     }
     return absent;
@@ -73,7 +90,7 @@ final class AttributeErrors {
 
   private BitSet presentSymbols() {
     BitSet present = new BitSet();
-    for (int i = 0; i < tag.size; i++) {
+    for (int i = 0; i < tag.size(); i++) {
       if (tag.name(i).symbol >= 0) {
         present.set(tag.name(i).symbol);
       }
@@ -85,10 +102,10 @@ final class AttributeErrors {
   void reportMissing(TypeDefinition type) {
     List<QName> absent = absentNames(type);
     Set<QName> misspelt = new HashSet<>();
-    for (int i = 0; i < tag.size; i++) {
+    for (int i = 0; i < tag.size(); i++) {
       Name name = tag.name(i);
       Wildcard wildcard = type.attributeWildcard;
-      if (name.role == Name.ORDINARY
+      if (!name.isXsi()
           && type.attributeUses().named(name.symbol) == null
           && (wildcard == null || !wildcard.allows(name.symbol, name.namespace))) {
         misspelt.add(Phrases.meant(name.namespace, name.localName, absent));
@@ -96,37 +113,39 @@ final class AttributeErrors {
     }
     BitSet present = presentSymbols();
     for (AttributeUse use : type.attributeUses().all) {
-      QName name = run.tables.name(use.name);
+      QName name = tables.name(use.name);
       if (use.required && !present.get(use.name) && !misspelt.contains(name)) {
-        String message = run.open.here().subject() + " is missing the attribute " + quoted(name);
-        run.reporter.report("cvc-complex-type.4", message, use.rule);
+        String predicate = " is missing the attribute " + quoted(name) + document.unreadDtdNote();
+        reporter.report(
+            Problem.of(open.here(), "cvc-complex-type.4", predicate, use.rule)
+                .with("expected", name.toString()));
       }
     }
   }
 
   void reportNoDeclaration(int index) {
-    PathNode place = tag.place(index);
+    PathNode place = open.here().attribute(tag.name(index));
     report(
         place, "cvc-attribute.1", place.subject() + " must be declared in the schema, but is not");
   }
 
   void reportInconsistent(int index) {
-    PathNode place = tag.place(index);
+    PathNode place = open.here().attribute(tag.name(index));
     String fault = " has a global declaration whose type conflicts with the one in the base type";
     report(place, "cvc-complex-type.5", place.subject() + fault);
   }
 
   void reportSecondId(int index) {
-    PathNode place = tag.place(index);
+    PathNode place = open.here().attribute(tag.name(index));
     String fault = " is an ID, but XSD 1.0 allows only one ID attribute on an element";
     report(place, "cvc-complex-type.5", place.subject() + fault);
   }
 
   private void report(PathNode place, String code, String message) {
-    run.reporter.report(place, code, message, run.rule(run.open.top()));
+    reporter.report(new Problem(place, code, message, open.rule(open.top())));
   }
 
   private String quoted(QName name) {
-    return "\"" + run.namespaces.show(name, true) + "\"";
+    return "\"" + document.namespaces.show(name, true) + "\"";
   }
 }

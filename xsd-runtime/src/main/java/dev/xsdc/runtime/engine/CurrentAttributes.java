@@ -4,81 +4,78 @@ import static java.util.Objects.requireNonNull;
 
 import dev.xsdc.runtime.spi.AttributeUse;
 import dev.xsdc.runtime.spi.AttributesView;
-import dev.xsdc.runtime.spi.BuiltinRows;
+import dev.xsdc.runtime.spi.SchemaTables;
 import dev.xsdc.runtime.spi.TypeDefinition;
 import dev.xsdc.runtime.spi.datatype.SimpleType;
 import dev.xsdc.runtime.spi.datatype.ValueContext;
-import dev.xsdc.runtime.spi.value.Builtin;
+import dev.xsdc.runtime.xml.DocumentContext;
+import dev.xsdc.runtime.xml.Name;
+import dev.xsdc.runtime.xml.Namespaces;
+import dev.xsdc.runtime.xml.StartTag;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The attributes of the current element, worked out only as far as someone asks. */
 final class CurrentAttributes implements AttributesView {
-  private final Run run;
+  private final SchemaTables tables;
+  private final Namespaces namespaces;
   private final StartTag tag;
+  private final Values values;
   private final AttributeValidator validator;
-  private final InheritedAttributes inherited;
 
-  /** The indexes in the start tag of the specified attributes, which come first. */
-  private int[] specified = new int[16];
-
-  private int specifiedCount;
+  /** These follow the specified attributes. */
   private final List<AttributeUse> defaulted = new ArrayList<>();
+
   private final List<InheritedAttributes.Entry> borrowed = new ArrayList<>();
+  private int specified;
+  private int size;
 
   /** The number of the element's type; -1 for a type test, and where the element is skipped. */
   private int owner;
 
   CurrentAttributes(
-      Run run, StartTag tag, AttributeValidator validator, InheritedAttributes inherited) {
-    this.run = run;
-    this.tag = tag;
+      SchemaTables tables, DocumentContext document, Values values, AttributeValidator validator) {
+    this.tables = tables;
+    namespaces = document.namespaces;
+    tag = document.tag;
+    this.values = values;
     this.validator = validator;
-    this.inherited = inherited;
   }
 
   /** Shows the start tag as assessed by a type, or untyped. */
   void load(@Nullable TypeDefinition type) {
-    owner = type == null ? -1 : type.number;
-    if (specified.length < tag.size) {
-      specified = new int[tag.size * 2];
-    }
-    specifiedCount = 0;
-    for (int i = 0; i < tag.size; i++) {
-      if ((tag.roles & Name.XMLNS) == 0 || tag.name(i).role != Name.XMLNS) {
-        specified[specifiedCount++] = i;
-      }
-    }
     release();
-    if (type != null) {
-      List<AttributeUse> candidates = type.attributeUses().defaulted;
-      for (int i = 0; i < candidates.size(); i++) {
-        if (tag.indexOfSymbol(candidates.get(i).name) < 0) {
-          defaulted.add(candidates.get(i));
-        }
+    owner = type == null ? -1 : type.number;
+    specified = tag.size();
+    List<AttributeUse> candidates = type == null ? null : type.attributeUses().defaulted;
+    for (int i = 0; candidates != null && i < candidates.size(); i++) {
+      if (tag.indexOfSymbol(candidates.get(i).name) < 0) {
+        defaulted.add(candidates.get(i));
       }
     }
+    size = specified + defaulted.size();
   }
 
   /** Shows what a type test sees (key-cta-ta-select). */
   void loadWithInherited() {
     load(null);
-    for (InheritedAttributes.Entry entry : inherited.visible()) {
+    for (InheritedAttributes.Entry entry : validator.inherited.visible()) {
       if (tag.indexOfSymbol(entry.name().symbol) < 0) {
         borrowed.add(entry);
+        size++;
       }
     }
   }
 
   @Override
   public int size() {
-    return specifiedCount + defaulted.size() + borrowed.size();
+    return size;
   }
 
   @Override
   public int indexOf(int symbol) {
-    for (int i = 0, size = size(); i < size; i++) {
+    for (int i = 0; i < size; i++) {
       if (symbol(i) == symbol) {
         return i;
       }
@@ -88,23 +85,21 @@ final class CurrentAttributes implements AttributesView {
 
   @Override
   public boolean isDefaulted(int index) {
-    return index >= specifiedCount && borrowed.isEmpty();
+    return index >= specified && borrowed.isEmpty();
   }
 
   private AttributeUse defaultAt(int index) {
-    return defaulted.get(index - specifiedCount);
+    return defaulted.get(index - specified);
   }
 
   private Name name(int index) {
-    return index < specifiedCount
-        ? tag.name(specified[index])
-        : borrowed.get(index - specifiedCount).name();
+    return index < specified ? tag.name(index) : borrowed.get(index - specified).name();
   }
 
   @Override
   public int symbol(int index) {
-    if (index < specifiedCount) {
-      return tag.symbol(specified[index]);
+    if (index < specified) {
+      return tag.symbol(index);
     }
     return isDefaulted(index) ? defaultAt(index).name : name(index).symbol;
   }
@@ -112,34 +107,47 @@ final class CurrentAttributes implements AttributesView {
   @Override
   public String namespaceUri(int index) {
     return isDefaulted(index)
-        ? run.tables.name(symbol(index)).getNamespaceURI()
+        ? tables.name(symbol(index)).getNamespaceURI()
         : name(index).namespace;
   }
 
   @Override
   public String localName(int index) {
-    return isDefaulted(index)
-        ? run.tables.name(symbol(index)).getLocalPart()
-        : name(index).localName;
+    return isDefaulted(index) ? tables.name(symbol(index)).getLocalPart() : name(index).localName;
   }
 
   @Override
   public String qualifiedName(int index) {
-    if (index < specifiedCount) {
-      return tag.written(specified[index]);
+    if (index < specified) {
+      return tag.name(index).written;
     }
-    String spelled = run.namespaces.spell(run.tables.name(symbol(index)), true);
+    String spelled = namespaces.spell(tables.name(symbol(index)), true);
     return spelled != null ? spelled : localName(index);
   }
 
   @Override
   public String value(int index) {
-    if (index < specifiedCount) {
-      return tag.value(specified[index]);
+    if (index < specified) {
+      return tag.value(index);
     }
     return isDefaulted(index)
         ? requireNonNull(defaultAt(index).value).text
-        : borrowed.get(index - specifiedCount).value();
+        : borrowed.get(index - specified).value();
+  }
+
+  @Override
+  public char[] chars() {
+    return tag.chars();
+  }
+
+  @Override
+  public int start(int index) {
+    return index < specified ? tag.start(index) : -1;
+  }
+
+  @Override
+  public int end(int index) {
+    return tag.end(index);
   }
 
   @Override
@@ -147,9 +155,7 @@ final class CurrentAttributes implements AttributesView {
     if (owner < 0) {
       return null;
     }
-    return index < specifiedCount
-        ? validator.governing(specified[index], run.tables.type(owner))
-        : defaultAt(index);
+    return index < specified ? validator.governing(index, tables.type(owner)) : defaultAt(index);
   }
 
   @Override
@@ -158,20 +164,12 @@ final class CurrentAttributes implements AttributesView {
     if (use != null || owner < 0) {
       return use == null ? null : use.type;
     }
-    Name name = name(index);
-    if (name.role == Name.ORDINARY || name.localName.equals("schemaLocation")) {
-      return null;
-    }
-    Builtin builtin =
-        name.role == Name.XSI_TYPE
-            ? Builtin.QNAME
-            : name.role == Name.XSI_NIL ? Builtin.BOOLEAN : Builtin.ANY_URI;
-    return run.tables.type(BuiltinRows.numberOf(builtin));
+    return name(index).isXsi() ? validator.xsiType(name(index)) : null;
   }
 
-  /** Whether an attribute without a type was taken by a skip wildcard. */
-  boolean isSkipped(int index) {
-    return owner < 0 || !AttributeValidator.isAssessedWild(name(index), run.tables.type(owner));
+  @Override
+  public boolean isSkipped(int index) {
+    return owner < 0 || !AttributeValidator.isAssessedWild(name(index), tables.type(owner));
   }
 
   @Override
@@ -182,16 +180,18 @@ final class CurrentAttributes implements AttributesView {
 
   @Override
   public ValueContext values(int index) {
-    return isDefaulted(index) ? run.values.of(requireNonNull(defaultAt(index).value)) : run.values;
+    return isDefaulted(index) ? values.of(requireNonNull(defaultAt(index).value)) : values;
   }
 
   @Override
   public boolean isValid(int index) {
-    return index >= specifiedCount || validator.isValid(specified[index]);
+    return index >= specified || validator.isValid(index);
   }
 
   void release() {
-    defaulted.clear();
-    borrowed.clear();
+    if (size > specified) {
+      defaulted.clear();
+      borrowed.clear();
+    }
   }
 }

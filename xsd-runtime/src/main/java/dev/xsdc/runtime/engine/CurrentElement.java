@@ -2,6 +2,8 @@ package dev.xsdc.runtime.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.xsdc.runtime.engine.message.Problem;
+import dev.xsdc.runtime.engine.message.Reporter;
 import dev.xsdc.runtime.spi.ElementDeclaration;
 import dev.xsdc.runtime.spi.ElementView;
 import dev.xsdc.runtime.spi.Rule;
@@ -9,18 +11,36 @@ import dev.xsdc.runtime.spi.TypeDefinition;
 import dev.xsdc.runtime.spi.ValueConstraint;
 import dev.xsdc.runtime.spi.datatype.SimpleType;
 import dev.xsdc.runtime.spi.datatype.ValueContext;
+import dev.xsdc.runtime.xml.DocumentContext;
+import dev.xsdc.runtime.xml.Location;
+import dev.xsdc.runtime.xml.Name;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The innermost open element, for those outside the engine. */
 final class CurrentElement implements ElementView {
-  private final Run run;
+  private final DocumentContext document;
+  private final OpenElements open;
+  private final Reporter reporter;
+  private final Values values;
+  private final BaseUris bases;
   private final ElementText text;
   private final CurrentAttributes attributes;
   private boolean attributesLoaded;
 
-  CurrentElement(Run run, ElementText text, CurrentAttributes attributes) {
-    this.run = run;
+  CurrentElement(
+      DocumentContext document,
+      OpenElements open,
+      Reporter reporter,
+      Values values,
+      ElementText text,
+      BaseUris bases,
+      CurrentAttributes attributes) {
+    this.document = document;
+    this.open = open;
+    this.reporter = reporter;
+    this.values = values;
+    this.bases = bases;
     this.text = text;
     this.attributes = attributes;
   }
@@ -36,11 +56,11 @@ final class CurrentElement implements ElementView {
   }
 
   private Frame frame() {
-    return run.open.top();
+    return open.top();
   }
 
   private Name name() {
-    return run.open.name(frame());
+    return open.name(frame());
   }
 
   @Override
@@ -65,53 +85,53 @@ final class CurrentElement implements ElementView {
 
   @Override
   public int depth() {
-    return run.open.depth;
+    return open.depth();
   }
 
   @Override
   public int line() {
-    return frame().line;
+    return Location.line(frame().location);
   }
 
   @Override
   public int column() {
-    return frame().column;
+    return Location.column(frame().location);
   }
 
   @Override
   public String path() {
-    return run.open.here().toString();
+    return reporter.path(open.here());
   }
 
   @Override
   public @Nullable ElementDeclaration declaration() {
-    return run.declaration(frame());
+    return open.declaration(frame());
   }
 
   @Override
   public @Nullable TypeDefinition type() {
-    return frame().is(Frame.SKIPPED | Frame.UNTYPED) ? null : run.type(frame());
+    return frame().isTyped() ? open.type(frame()) : null;
   }
 
   @Override
   public boolean isSkipped() {
-    return frame().is(Frame.SKIPPED);
+    return frame().isSkipped();
   }
 
   @Override
   public boolean isNil() {
-    return frame().is(Frame.NIL);
+    return frame().isNil();
   }
 
   @Override
   public boolean isValid() {
-    return frame().errorsBefore == run.reporter.count;
+    return frame().errorsBefore == reporter.count();
   }
 
   @Override
   public CurrentAttributes attributes() {
     if (!attributesLoaded) {
-      attributes.load(isSkipped() ? null : run.type(frame()));
+      attributes.load(isSkipped() ? null : open.type(frame()));
       attributesLoaded = true;
     }
     return attributes;
@@ -127,37 +147,61 @@ final class CurrentElement implements ElementView {
   }
 
   @Override
+  public char[] textChars() {
+    return text.chars();
+  }
+
+  @Override
+  public int textStart() {
+    return isDefaulted() ? -1 : text.start();
+  }
+
+  @Override
+  public int textEnd() {
+    return text.end();
+  }
+
+  @Override
   public boolean isDefaulted() {
-    return frame().is(Frame.DEFAULTED);
+    return frame().isDefaulted();
   }
 
   @Override
   public @Nullable SimpleType valueType() {
-    return frame().is(Frame.HAS_VALUE) ? run.type(frame()).value : null;
+    return frame().hasValue() ? open.type(frame()).value : null;
   }
 
   @Override
   public ValueContext values() {
-    return isDefaulted() ? run.values.of(defaultValue()) : run.values;
+    return isDefaulted() ? values.of(defaultValue()) : values;
   }
 
   @Override
   public Map<String, String> namespaces() {
-    return run.namespaces.inScope();
+    return document.namespaces.inScope();
   }
 
   @Override
   public long errorCount() {
-    return run.reporter.count;
+    return reporter.count();
   }
 
   @Override
   public @Nullable String documentUri() {
-    return run.locator == null ? null : run.locator.getSystemId();
+    return document.systemId;
+  }
+
+  @Override
+  public @Nullable String baseUri() {
+    return bases.current();
   }
 
   @Override
   public void report(String code, String message, Rule rule) {
-    run.reporter.report(code, message, rule);
+    reporter.report(new Problem(open.here(), code, message, rule));
+  }
+
+  void release() {
+    attributes.release();
   }
 }

@@ -1,169 +1,225 @@
 package dev.xsdc.runtime.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.xsdc.runtime.Limit;
+import dev.xsdc.runtime.engine.identity.RejectedValues;
+import dev.xsdc.runtime.engine.message.PathNode;
+import dev.xsdc.runtime.engine.message.Problem;
+import dev.xsdc.runtime.engine.message.Reporter;
 import dev.xsdc.runtime.spi.TypeDefinition;
+import dev.xsdc.runtime.spi.datatype.Fault;
 import dev.xsdc.runtime.spi.datatype.SimpleType;
 import dev.xsdc.runtime.spi.datatype.Suggestions;
+import dev.xsdc.runtime.spi.datatype.ValueStream;
 import dev.xsdc.runtime.spi.value.Whitespace;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the text of the innermost open element, and checks it as its type demands. */
 final class ElementText {
-  /** The modes: what to do with character data. */
+  /** The modes, which say what to do with character data. In the first three, none is held. */
   static final int WHITE_SPACE_ONLY = 0;
 
-  static final int KEEP = 1;
+  static final int IGNORE = 1;
+  static final int FORBIDDEN = 2;
 
-  /** Any text is a valid value, so only its length matters. */
-  static final int MEASURE = 2;
+  /** Only its validity matters, so a long value may be checked as it streams past. */
+  static final int CHECK = 3;
 
-  static final int IGNORE = 3;
-  static final int FORBIDDEN = 4;
+  /** The value is needed whole. */
+  static final int KEEP = 4;
 
   /**
    * Text that may not be there is gathered, so that the message is the same however it is split.
    */
   private static final int STRAY = 5;
 
-  private static final int STRAY_LENGTH = 200;
-  private static final int KEPT_LENGTH = 4096;
-  private static final char[] SPACES = ("\n" + " ".repeat(100)).toCharArray();
-  private static final char[] TABS = ("\n" + "\t".repeat(100)).toCharArray();
+  private static final int STREAM = 6;
 
-  private final Run run;
+  private static final int STRAY_LENGTH = 200;
+  private static final int KEPT_LENGTH = 16_384;
+  private static final int LONGEST_BEFORE_STREAMING = 1 << 18;
+
+  private final OpenElements open;
+  private final Reporter reporter;
+  private final Values values;
+  private final RejectedValues rejected;
   private char[] buffer = new char[256];
   private int length;
   private int lengthLimit;
-  int mode = IGNORE;
+  private @Nullable ValueStream stream;
 
-  ElementText(Run run) {
-    this.run = run;
+  /** At the end tag, the text: in the buffer, or where it came if it came in one piece. */
+  private char[] chars = buffer;
+
+  private int start;
+  private int end;
+
+  ElementText(OpenElements open, Reporter reporter, Values values, RejectedValues rejected) {
+    this.open = open;
+    this.reporter = reporter;
+    this.values = values;
+    this.rejected = rejected;
   }
 
-  void begin() {
-    mode = IGNORE;
-    lengthLimit = run.options.limit(Limit.VALUE_LENGTH);
+  void begin(int lengthLimit) {
+    this.lengthLimit = lengthLimit;
   }
 
   static int modeOf(TypeDefinition type) {
     return switch (type.content) {
-      case TypeDefinition.SIMPLE -> type.takesAnyText ? MEASURE : KEEP;
+      case TypeDefinition.SIMPLE -> type.takesAnyText ? IGNORE : CHECK;
       case TypeDefinition.ELEMENTS -> WHITE_SPACE_ONLY;
       case TypeDefinition.MIXED -> IGNORE;
       default -> FORBIDDEN;
     };
   }
 
-  void open(Frame frame, int mode) {
-    frame.textMode = mode;
-    this.mode = mode;
-    length = 0;
+  /** Whether a last piece of this length is all of the value, and may be checked where it lies. */
+  boolean isWhole(int count) {
+    return length == 0 && count <= lengthLimit;
   }
 
-  void add(char[] text, int start, int count) {
-    if (mode == WHITE_SPACE_ONLY) {
-      if (isIndentation(text, start, count)) {
+  void add(Frame frame, char[] text, int from, int to) {
+    switch (frame.textMode) {
+      case WHITE_SPACE_ONLY -> addStray(frame, text, Whitespace.skipLeading(text, from, to), to);
+      case FORBIDDEN, STRAY -> addStray(frame, text, from, to);
+      case CHECK, KEEP -> hold(frame, text, from, to);
+      case STREAM -> requireNonNull(stream).feed(text, from, to);
+      default -> {}
+    }
+  }
+
+  private void hold(Frame frame, char[] text, int from, int to) {
+    int count = to - from;
+    if (frame.textMode == CHECK
+        && count > Math.min(lengthLimit, LONGEST_BEFORE_STREAMING) - length) {
+      stream = requireNonNull(open.type(frame).value).stream();
+      frame.textMode = stream == null ? KEEP : STREAM;
+      if (stream != null) {
+        stream.feed(buffer, 0, length);
+        stream.feed(text, from, to);
+        length = 0;
         return;
       }
-      for (int i = start; i < start + count; i++) {
-        // XML 1.1 allows other control characters, as character references.
-        if (text[i] != ' ' && !Whitespace.isSpace(text[i])) {
-          addStray(text, i, start + count - i);
-          return;
-        }
-      }
-    } else if (mode <= MEASURE) {
-      if (count > lengthLimit - length) {
-        throw Limit.VALUE_LENGTH.exceeded(lengthLimit);
-      }
-      if (mode == KEEP) {
-        if (count > buffer.length - length) {
-          grow(length + count);
-        }
-        System.arraycopy(text, start, buffer, length, count);
-      }
-      length += count;
-    } else if (mode >= FORBIDDEN && count > 0) {
-      addStray(text, start, count);
     }
-  }
-
-  /** One vectorized comparison, where a loop would mispredict its end. */
-  private static boolean isIndentation(char[] text, int start, int count) {
-    return count > 0
-        && count <= SPACES.length
-        && Arrays.equals(
-            text, start, start + count, text[start + count - 1] == ' ' ? SPACES : TABS, 0, count);
-  }
-
-  private void grow(int needed) {
-    buffer = Arrays.copyOf(buffer, (int) Math.min(lengthLimit, needed + (needed + 1L) / 2));
-  }
-
-  private void addStray(char[] text, int start, int count) {
-    if (mode != STRAY) {
-      mode = STRAY;
-      length = 0;
+    if (count > lengthLimit - length) {
+      throw Limit.VALUE_LENGTH.exceeded(lengthLimit);
+    } else if (count > buffer.length - length) {
+      buffer = Arrays.copyOf(buffer, (int) Math.min(lengthLimit, (length + count) * 3L / 2));
     }
-    int kept = Math.min(count, STRAY_LENGTH - length);
-    System.arraycopy(text, start, buffer, length, kept);
-    length += kept;
+    System.arraycopy(text, from, buffer, length, count);
+    length += count;
+  }
+
+  private void addStray(Frame frame, char[] text, int from, int to) {
+    if (from < to) {
+      frame.textMode = STRAY;
+      int kept = Math.min(to - from, STRAY_LENGTH - length);
+      System.arraycopy(text, from, buffer, length, kept);
+      length += kept;
+    }
   }
 
   /** A tag ends the current run of text. */
-  void endRun() {
-    if (mode == STRAY) {
-      reject();
+  void endRun(Frame frame) {
+    if (frame.textMode == STRAY) {
+      rejectStray(frame);
     }
   }
 
-  private void reject() {
-    Frame frame = run.open.top();
-    String tag = run.open.name(frame).tag();
+  private void rejectStray(Frame frame) {
     String shown = new String(buffer, 0, length).strip();
-    String found = shown.isEmpty() ? "white space" : "the text " + Suggestions.quote(shown);
-    boolean forbidden = frame.textMode == FORBIDDEN;
+    String found =
+        ", but has " + (shown.isEmpty() ? "white space" : "the text " + Suggestions.quote(shown));
+    length = 0;
     frame.textMode = IGNORE;
-    mode = IGNORE;
-    if (!forbidden) {
-      String message = tag + " may contain only elements, but has " + found;
-      run.reporter.report("cvc-complex-type.2.3", message, run.rule(frame));
-      return;
-    }
-    frame.flags |= Frame.SPOILED;
-    if (frame.is(Frame.NIL)) {
-      String message = tag + " is nil and so must be empty, but has " + found;
-      run.reporter.report("cvc-elt.3.2.1", message, run.rule(frame));
+    PathNode place = open.here();
+    Problem problem;
+    if (frame.isNil()) {
+      frame.spoil();
+      problem =
+          Problem.of(
+              place, "cvc-elt.3.2.1", " is nil and so must be empty" + found, open.rule(frame));
+    } else if (open.type(frame).content == TypeDefinition.EMPTY) {
+      frame.spoil();
+      problem =
+          Problem.of(place, "cvc-complex-type.2.1", " must be empty" + found, open.rule(frame));
     } else {
-      String message = tag + " must be empty, but has " + found;
-      run.reporter.report("cvc-complex-type.2.1", message, run.rule(frame));
+      problem =
+          Problem.of(
+              place,
+              "cvc-complex-type.2.3",
+              " may contain only elements" + found,
+              open.rule(frame));
     }
+    reporter.report(problem.with("value", shown));
   }
 
-  /** Checks the kept text against a type, and reports it if it is not valid. */
+  /** Takes the last piece. The text is then at hand until {@link #clear}. */
+  @SuppressWarnings("ReferenceEquality") // Saves a write barrier.
+  void finish(Frame frame, char[] text, int from, int to) {
+    boolean inPlace = (frame.textMode == CHECK || frame.textMode == KEEP) && isWhole(to - from);
+    if (!inPlace) {
+      add(frame, text, from, to);
+      endRun(frame);
+    }
+    char[] holder = inPlace ? text : buffer;
+    if (chars != holder) {
+      chars = holder;
+    }
+    start = inPlace ? from : 0;
+    end = inPlace ? to : length;
+  }
+
+  /** Checks the text against a type, and reports it if it is not valid. */
   boolean check(Frame frame, SimpleType type) {
-    if (type.accepts(buffer, 0, length, run.values)) {
+    Fault fault;
+    String text;
+    if (frame.textMode == STREAM) {
+      fault = requireNonNull(stream).finish();
+      text = stream.beginning();
+    } else if (type.accepts(chars, start, end, values)) {
       return true;
+    } else {
+      text = toString();
+      rejected.add(text);
+      fault = type.diagnose(text, values);
     }
-    String text = toString();
-    run.excuse(text);
-    run.reporter.report(run.open.here(), type.diagnose(text, run.values), run.rule(frame));
-    return false;
+    if (fault != null) {
+      reporter.report(Problem.of(open.here(), fault, text, open.rule(frame)));
+    }
+    return fault == null;
   }
 
-  boolean isEmpty() {
-    return length == 0;
+  char[] chars() {
+    return chars;
   }
 
-  /** The kept text. */
+  int start() {
+    return start;
+  }
+
+  int end() {
+    return end;
+  }
+
   @Override
   public String toString() {
-    return mode == KEEP ? new String(buffer, 0, length) : "";
+    return new String(chars, start, end - start);
+  }
+
+  void clear() {
+    length = start = end = 0;
   }
 
   void release() {
+    clear();
+    stream = null;
     if (buffer.length > KEPT_LENGTH) {
       buffer = new char[256];
     }
+    chars = buffer;
   }
 }

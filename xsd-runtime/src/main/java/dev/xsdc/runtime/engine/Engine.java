@@ -2,281 +2,174 @@ package dev.xsdc.runtime.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.xsdc.runtime.Limit;
 import dev.xsdc.runtime.ValidationError;
-import dev.xsdc.runtime.ValidationOptions;
-import dev.xsdc.runtime.engine.assertion.AssertionRunner;
-import dev.xsdc.runtime.input.SpaceIgnoring;
-import dev.xsdc.runtime.spi.ElementDeclaration;
-import dev.xsdc.runtime.spi.KeyScope;
+import dev.xsdc.runtime.engine.identity.Identifiers;
+import dev.xsdc.runtime.engine.message.Reporter;
+import dev.xsdc.runtime.engine.recovery.Repetitions;
 import dev.xsdc.runtime.spi.SchemaTables;
 import dev.xsdc.runtime.spi.TypeDefinition;
-import dev.xsdc.runtime.spi.content.ContentModel;
-import dev.xsdc.runtime.spi.datatype.SimpleType;
+import dev.xsdc.runtime.xml.ContentSink;
+import dev.xsdc.runtime.xml.DocumentContext;
+import dev.xsdc.runtime.xml.Name;
+import dev.xsdc.runtime.xml.StartTag;
 import java.util.function.Consumer;
-import javax.xml.namespace.NamespaceContext;
 import org.jspecify.annotations.Nullable;
-import org.xml.sax.Attributes;
-import org.xml.sax.Locator;
-import org.xml.sax.helpers.DefaultHandler;
 
 /**
- * Validates the SAX events of one document after another, on one thread at a time.
+ * Validates one document after another, on one thread at a time.
  *
- * <p>An element whose declaration and type say everything takes a short path that touches only the
- * generated checks. All else takes the general one: the root, what a key may select or read, and
- * every element while an assertion or an observer watches.
+ * <p>An element whose declaration and type say everything takes the short path in this class, which
+ * touches only the generated checks. All else takes the {@link GeneralPath}.
  */
-public final class Engine extends DefaultHandler implements SpaceIgnoring {
-  private final Run run;
+public final class Engine extends ContentSink {
   private final SchemaTables tables;
-  private final Names names;
-  private final OpenElements open;
+  private final DocumentContext document;
   private final StartTag tag;
+  private final OpenElements open;
+  private final Steps steps;
+  private final Reporter reporter;
+  private final Values values;
   private final ElementText text;
-  private final Identifiers identifiers;
-  private final InheritedAttributes inherited;
   private final AttributeValidator attributes;
-  private final CurrentAttributes currentAttributes;
-  private final CurrentElement element;
   private final Children children;
-  private final Governance governance;
-  private final ElementValue value;
-  private @Nullable KeySelector keys;
-  private @Nullable AssertionRunner assertions;
-  private @Nullable ElementObserver observer;
+  private final GeneralPath general;
 
-  /** Whether an assertion or an observer needs to see every element. */
-  private boolean watched;
-
-  private boolean recording;
-
-  public Engine(SchemaTables tables) {
+  public Engine(SchemaTables tables, DocumentContext document) {
     this.tables = tables;
-    run = new Run(tables);
-    names = run.names;
-    open = run.open;
-    tag = new StartTag(run);
-    text = new ElementText(run);
-    identifiers = new Identifiers(run);
-    inherited = new InheritedAttributes(open);
-    attributes = new AttributeValidator(run, tag, identifiers, inherited);
-    currentAttributes = new CurrentAttributes(run, tag, attributes, inherited);
-    element = new CurrentElement(run, text, currentAttributes);
-    children = new Children(run, text);
-    governance = new Governance(run, tag, attributes, element);
-    value = new ElementValue(run, text, identifiers);
+    this.document = document;
+    tag = document.tag;
+    open = new OpenElements(tables, document.names);
+    steps = new Steps(tables);
+    reporter = new Reporter(document, new Repetitions(tables));
+    values = new Values(document, tables.xsd11());
+    Identifiers identifiers = new Identifiers(document, open, reporter, tables.xsd11());
+    text = new ElementText(open, reporter, values, identifiers.rejected);
+    attributes = new AttributeValidator(tables, document, open, reporter, values, identifiers);
+    children = new Children(tables, document, open, reporter, steps, text);
+    general =
+        new GeneralPath(
+            tables,
+            document,
+            open,
+            reporter,
+            values,
+            identifiers,
+            steps,
+            text,
+            attributes,
+            children);
   }
 
-  /** Prepares for a document. To stop early, {@code errors} may throw. */
-  public void begin(
-      ValidationOptions options,
-      Consumer<ValidationError> errors,
-      @Nullable ElementObserver observer) {
-    this.observer = observer;
-    // The root takes the general path, whose end settles the IDREFs.
-    watched = true;
-    run.begin(options);
-    run.reporter.begin(errors);
-    tag.begin();
-    text.begin();
+  /**
+   * Prepares for the document that the context has begun. To stop early, {@code errors} may throw.
+   */
+  public void begin(Consumer<ValidationError> errors, @Nullable ElementObserver observer) {
+    open.begin(document.options.limit(Limit.DEPTH));
+    reporter.begin(errors);
+    text.begin(document.options.limit(Limit.VALUE_LENGTH));
+    general.begin(observer);
   }
 
   /** Reports the errors that were held back to be worded better; for a document that breaks off. */
   public void flush() {
-    run.reporter.flush(0);
+    reporter.flush(0);
   }
 
   /** Drops all that is left of the document, however it ended. */
   public void release() {
-    observer = null;
-    keys = null;
-    recording = false;
-    assertions = null;
-    run.release();
-    tag.release();
+    general.release();
+    children.release();
+    attributes.release();
     text.release();
-    identifiers.release();
-    inherited.release();
-    currentAttributes.release();
+    values.release();
+    reporter.release();
+    open.release();
   }
 
-  /** Gives the prefixes that are declared around the document, which is then a fragment. */
-  public void setOuterNamespaces(@Nullable NamespaceContext outer) {
-    run.namespaces.outer = outer;
+  /** Whether this engine can learn no more guesses, so that a new one would serve better. */
+  public boolean isFull() {
+    return steps.isFull();
   }
 
   /** An XPath to the innermost open element. */
   public String path() {
-    return open.depth == 0 ? "/" : open.here().toString();
+    return open.depth() == 0 ? "/" : reporter.path(open.here());
   }
 
   @Override
-  public void setDocumentLocator(@Nullable Locator locator) {
-    run.locator = locator;
+  public Name likelyChild() {
+    return steps.get(open.top().step).next.name;
   }
 
   @Override
-  public void unparsedEntityDecl(
-      String name,
-      @Nullable String publicId,
-      @Nullable String systemId,
-      @Nullable String notation) {
-    identifiers.declareEntity(name);
+  public Name otherLikelyChild() {
+    return steps.get(open.top().step).other.name;
   }
 
   @Override
-  public void startPrefixMapping(String prefix, String namespace) {
-    run.namespaces.declare(prefix, namespace);
+  public boolean skipsSpace() {
+    return open.top().textMode == ElementText.WHITE_SPACE_ONLY;
   }
 
   @Override
-  public void endPrefixMapping(String prefix) {
-    run.namespaces.undeclare();
+  public Name innermost() {
+    return open.name(open.top());
   }
 
   @Override
-  public void startElement(String namespace, String localName, String written, Attributes given) {
-    text.endRun();
-    Name name = names.of(namespace, localName, written.isEmpty() ? localName : written);
+  public void start(Name name, long location) {
     Frame parent = open.top();
-    int match =
-        parent.is(Frame.SCREENS_CHILDREN)
-            ? ContentModel.REJECT
-            : tables.type(parent.type).children.next(parent, name.symbol, namespace);
-    if (match == ContentModel.REJECT) {
-      match = children.screen(parent, name);
+    text.endRun(parent);
+    Step last = steps.get(parent.step);
+    Step step = last.next.name == name ? last.next : last.other;
+    if (step.name == name && !step.counted) {
+      parent.state = step.state;
+    } else {
+      step = children.take(parent, name, location);
     }
-    Frame frame = open.push(parent, name, run.line(), run.column());
-    tag.read(given);
-    if (match >= 0 && !watched && tag.roles == Name.ORDINARY) {
-      ElementDeclaration declaration = tables.element(match);
-      if (declaration.plain && (keys == null || !keys.mayNeed(name))) {
-        TypeDefinition type = declaration.type;
-        frame.declaration = match;
-        frame.type = type.number;
-        if ((tag.size | type.requiredAttributes) != 0) {
-          attributes.check(type);
-        }
-        text.open(frame, ElementText.modeOf(type));
-        return;
-      }
+    parent.step = step.number;
+    Frame frame = open.push(parent, name, location);
+    TypeDefinition type = step.plainType;
+    if (type == null || tag.roles() != Name.ORDINARY || general.wants(name)) {
+      general.start(parent, frame, name, step.match);
+      return;
     }
-    startInFull(parent, frame, name, match);
-  }
-
-  private void startInFull(Frame parent, Frame frame, Name name, int match) {
-    frame.flags = Frame.IN_FULL;
-    frame.errorsBefore = run.reporter.count;
-    attributes.forgetErrors();
-    governance.assess(parent, frame, name, match);
-    element.assessed();
-    TypeDefinition type = run.type(frame);
-    ElementDeclaration declaration = run.declaration(frame);
-    if (!frame.is(Frame.SKIPPED)) {
+    frame.declaration = step.declaration;
+    frame.type = type.number;
+    frame.step = step.childStart;
+    frame.textMode = step.childTextMode;
+    if ((tag.size() | type.requiredAttributes) != 0) {
       attributes.check(type);
-      if (type.hasActiveDefaults) {
-        attributes.applyDefaults(type);
-      }
-      KeyScope scope = declaration == null ? null : declaration.keys;
-      if (scope != null && keys == null) {
-        keys = new KeySelector(run, element);
-      }
-      if (keys != null && (scope != null || keys.isActive())) {
-        keys.start(name, scope);
-      }
-    }
-    if (recording || type.assertions != null) {
-      if (assertions == null) {
-        assertions = new AssertionRunner();
-      }
-      frame.flags |= Frame.RECORDED;
-      assertions.start(element, type.assertions);
-    }
-    updateWatchers();
-    text.open(frame, textMode(frame, type, declaration));
-    if (observer != null) {
-      observer.start(element);
-    }
-  }
-
-  private void updateWatchers() {
-    recording = assertions != null && assertions.isRecording();
-    watched = recording || observer != null;
-  }
-
-  private int textMode(Frame frame, TypeDefinition type, @Nullable ElementDeclaration declaration) {
-    if (frame.is(Frame.SKIPPED | Frame.SPOILED)) {
-      return ElementText.IGNORE;
-    }
-    if (frame.is(Frame.NIL)) {
-      return ElementText.FORBIDDEN;
-    }
-    int mode = ElementText.modeOf(type);
-    if (declaration != null && declaration.value != null) {
-      frame.flags |= Frame.SCREENS_CHILDREN;
-      return type.content >= TypeDefinition.MIXED || type.value != null ? ElementText.KEEP : mode;
-    }
-    boolean needed =
-        observer != null || frame.is(Frame.RECORDED) || (keys != null && keys.awaitsValue());
-    return mode == ElementText.MEASURE && needed ? ElementText.KEEP : mode;
-  }
-
-  @Override
-  public void characters(char[] characters, int start, int length) {
-    text.add(characters, start, length);
-    if (recording) {
-      requireNonNull(assertions).text(characters, start, length);
     }
   }
 
   @Override
-  public boolean ignoresSpace() {
-    return text.mode == ElementText.WHITE_SPACE_ONLY;
-  }
-
-  @Override
-  public void ignorableWhitespace(char[] characters, int start, int length) {
-    characters(characters, start, length);
-  }
-
-  @Override
-  public void endElement(String namespace, String localName, String written) {
-    text.endRun();
+  public void text(char[] chars, int from, int to) {
     Frame frame = open.top();
-    if (frame.is(Frame.IN_FULL)) {
-      endInFull(frame);
-    } else if (text.mode != ElementText.MEASURE) {
-      TypeDefinition type = tables.type(frame.type);
-      SimpleType simple = type.value;
-      if (simple != null) {
-        text.check(frame, simple);
-      } else if (!type.children.canEnd(frame)) {
-        children.finish(frame, type);
-      }
+    if (frame.textMode != ElementText.IGNORE) {
+      text.add(frame, chars, from, to);
     }
-    open.depth--;
-    text.mode = open.top().textMode;
+    general.text(chars, from, to);
   }
 
-  private void endInFull(Frame frame) {
-    if (!frame.is(Frame.SKIPPED | Frame.NIL | Frame.SPOILED)) {
-      TypeDefinition type = run.type(frame);
-      children.finish(frame, type);
-      value.check(frame, type);
+  @Override
+  public void end(char[] chars, int from, int to, long location) {
+    Frame frame = open.top();
+    if (frame.endsInFull() || !isPlainlyValid(frame, chars, from, to)) {
+      general.end(frame, chars, from, to, location);
     }
-    if (frame.is(Frame.RECORDED)) {
-      requireNonNull(assertions).end(element);
+    open.pop();
+  }
+
+  /** Whether the content is valid as it stands. If not, the general path finds out for certain. */
+  private boolean isPlainlyValid(Frame frame, char[] chars, int from, int to) {
+    int mode = frame.textMode;
+    if (mode == ElementText.CHECK) {
+      return text.isWhole(to - from)
+          && requireNonNull(tables.type(frame.type).value).accepts(chars, from, to, values);
     }
-    if (keys != null && keys.isActive()) {
-      keys.end();
-    }
-    inherited.close();
-    if (open.depth == 1) {
-      identifiers.finish();
-    }
-    updateWatchers();
-    if (observer != null) {
-      observer.end(element);
-    }
+    return (mode == ElementText.IGNORE || (from == to && mode <= ElementText.FORBIDDEN))
+        && (steps.get(frame.step).complete || tables.type(frame.type).children.canEnd(frame));
   }
 }

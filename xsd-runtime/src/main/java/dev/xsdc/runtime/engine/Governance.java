@@ -1,5 +1,8 @@
 package dev.xsdc.runtime.engine;
 
+import dev.xsdc.runtime.engine.message.Problem;
+import dev.xsdc.runtime.engine.message.Reporter;
+import dev.xsdc.runtime.engine.recovery.Repair;
 import dev.xsdc.runtime.spi.BuiltinRows;
 import dev.xsdc.runtime.spi.ElementDeclaration;
 import dev.xsdc.runtime.spi.SchemaTables;
@@ -9,49 +12,71 @@ import dev.xsdc.runtime.spi.datatype.BuiltinType;
 import dev.xsdc.runtime.spi.datatype.SimpleType;
 import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.xpath.TypeTest;
+import dev.xsdc.runtime.xml.DocumentContext;
+import dev.xsdc.runtime.xml.Name;
+import dev.xsdc.runtime.xml.StartTag;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the declaration and the type that govern an element (cvc-assess-elt, cvc-elt 1 to 4). */
 final class Governance {
-  private final Run run;
+  private final SchemaTables tables;
+  private final DocumentContext document;
+  private final OpenElements open;
+  private final Reporter reporter;
+  private final Values values;
+  private final SchemaHints hints = new SchemaHints();
   private final StartTag tag;
   private final AttributeValidator attributes;
   private final CurrentElement element;
   private @Nullable TypeNames typeNames;
 
-  Governance(Run run, StartTag tag, AttributeValidator attributes, CurrentElement element) {
-    this.run = run;
-    this.tag = tag;
+  Governance(
+      SchemaTables tables,
+      DocumentContext document,
+      OpenElements open,
+      Reporter reporter,
+      Values values,
+      AttributeValidator attributes,
+      CurrentElement element) {
+    this.tables = tables;
+    this.document = document;
+    this.open = open;
+    this.reporter = reporter;
+    tag = document.tag;
+    this.values = values;
     this.attributes = attributes;
     this.element = element;
   }
 
   /** Fills in the frame of an element that its parent's content model has answered with a match. */
   void assess(Frame parent, Frame frame, Name name, int match) {
+    if ((tag.roles() & Name.XSI_LOCATION) != 0) {
+      hints.note(tag);
+    }
     frame.declaration = Frame.NO_DECLARATION;
     frame.type = SchemaTables.ANY_TYPE;
-    if (match == ContentModel.SKIP || match == Children.LOST) {
-      skip(frame, match == Children.LOST);
+    if (match == ContentModel.SKIP || match == Repair.LOST) {
+      skip(frame, match == Repair.LOST);
       return;
     }
     TypeDefinition local = null;
     if (match >= 0) {
       frame.declaration = match;
     } else {
-      if (name.symbol >= 0 && name.symbol < run.tables.globalElements()) {
+      if (name.symbol >= 0 && name.symbol < tables.globalElements()) {
         frame.declaration = name.symbol;
       }
-      local = run.open.depth == 1 ? null : run.type(parent).locallyDeclared(name.symbol, false);
+      local = open.depth() == 1 ? null : open.type(parent).locallyDeclared(name.symbol, false);
     }
-    ElementDeclaration declaration = run.declaration(frame);
+    ElementDeclaration declaration = open.declaration(frame);
     if (declaration != null && declaration.isAbstract) {
       errors().reportAbstractElement(parent, declaration);
       skip(frame, true);
       return;
     }
-    if (declaration == null && match == ContentModel.STRICT && (tag.roles & Name.XSI_TYPE) == 0) {
-      errors().reportUndeclared(name);
+    if (declaration == null && match == ContentModel.STRICT && (tag.roles() & Name.XSI_TYPE) == 0) {
+      errors().reportUndeclared(name, hints);
       skip(frame, true);
       return;
     }
@@ -61,16 +86,15 @@ final class Governance {
       return;
     }
     frame.type = type.number;
-    if ((tag.roles & Name.XSI_NIL) != 0) {
+    if ((tag.roles() & Name.XSI_NIL) != 0) {
       checkNil(frame, declaration, tag.indexOfRole(Name.XSI_NIL));
     }
   }
 
   private void skip(Frame frame, boolean lost) {
-    frame.flags |= Frame.SKIPPED | Frame.SCREENS_CHILDREN | (lost ? Frame.LOST : 0);
-    frame.type = SchemaTables.ANY_TYPE;
-    for (int i = 0; lost && i < tag.size; i++) {
-      run.excuse(tag.value(i));
+    frame.skip(lost);
+    if (lost) {
+      attributes.rejectAll();
     }
   }
 
@@ -82,7 +106,7 @@ final class Governance {
       errors().reportErrorType(declaration);
       return null;
     }
-    if ((tag.roles & Name.XSI_TYPE) != 0) {
+    if ((tag.roles() & Name.XSI_TYPE) != 0) {
       int index = tag.indexOfRole(Name.XSI_TYPE);
       type = specifiedType(index, declaration, type);
       if (type == null) {
@@ -91,8 +115,8 @@ final class Governance {
       }
     }
     if (type == null) {
-      frame.flags |= Frame.UNTYPED;
-      return run.tables.type(SchemaTables.ANY_TYPE);
+      frame.leaveUntyped();
+      return tables.type(SchemaTables.ANY_TYPE);
     }
     if (type.isAbstract) {
       errors().reportAbstractType(type);
@@ -114,7 +138,7 @@ final class Governance {
     for (int i = 0; ; i++) {
       TypeTest test = alternatives.get(i).test();
       if (test == null || test.test(element)) {
-        return run.tables.type(alternatives.get(i).type());
+        return tables.type(alternatives.get(i).type());
       }
     }
   }
@@ -122,7 +146,7 @@ final class Governance {
   private @Nullable TypeDefinition specifiedType(
       int index, @Nullable ElementDeclaration declaration, @Nullable TypeDefinition selected) {
     if (typeNames == null) {
-      typeNames = new TypeNames(run);
+      typeNames = new TypeNames(tables, document.namespaces);
     }
     TypeDefinition type = typeNames.resolve(tag.value(index));
     if (type == null) {
@@ -146,30 +170,37 @@ final class Governance {
   private void checkNil(Frame frame, @Nullable ElementDeclaration declaration, int index) {
     SimpleType booleans = BuiltinType.of(Builtin.BOOLEAN);
     String text = tag.value(index);
-    tag.current = index;
-    if (!tag.is(booleans)) {
+    if (!attributes.is(index, booleans)) {
       attributes.markInvalid(index);
-      run.reporter.report(tag.place(index), booleans.diagnose(text, run.values), run.rule(frame));
+      reporter.report(
+          Problem.of(
+              attributes.place(index), booleans.diagnose(text, values), text, open.rule(frame)));
       return;
     }
     if (declaration == null) {
       return;
     }
     if (text.indexOf('t') >= 0 || text.indexOf('1') >= 0) {
-      frame.flags |= Frame.NIL | Frame.SCREENS_CHILDREN;
+      frame.makeNil();
     }
     if (!declaration.nillable) {
       // Whether the author meant the element to be nil or not, its content adds no second error.
-      frame.flags |= frame.is(Frame.NIL) ? Frame.SPOILED : 0;
-      String message = run.open.here().subject() + " is not nillable, so it must not have xsi:nil";
-      run.reporter.report("cvc-elt.3.1", message, declaration.rule);
-    } else if (frame.is(Frame.NIL) && declaration.value != null && declaration.value.fixed) {
-      String message = run.open.here().subject() + " has a fixed value, so it cannot be nil";
-      run.reporter.report("cvc-elt.3.2.2", message, declaration.rule);
+      if (frame.isNil()) {
+        frame.spoil();
+      }
+      String predicate = " is not nillable, so it must not have xsi:nil";
+      reporter.report(Problem.of(open.here(), "cvc-elt.3.1", predicate, declaration.rule));
+    } else if (frame.isNil() && declaration.value != null && declaration.value.fixed) {
+      String predicate = " has a fixed value, so it cannot be nil";
+      reporter.report(Problem.of(open.here(), "cvc-elt.3.2.2", predicate, declaration.rule));
     }
   }
 
   private GovernanceErrors errors() {
-    return new GovernanceErrors(run, tag);
+    return new GovernanceErrors(tables, document, open, reporter, values);
+  }
+
+  void release() {
+    hints.release();
   }
 }

@@ -1,5 +1,10 @@
 package dev.xsdc.runtime.engine;
 
+import dev.xsdc.runtime.engine.message.PathNode;
+import dev.xsdc.runtime.engine.message.Phrases;
+import dev.xsdc.runtime.engine.message.Problem;
+import dev.xsdc.runtime.engine.message.Reporter;
+import dev.xsdc.runtime.engine.recovery.ContentPhrases;
 import dev.xsdc.runtime.spi.ElementDeclaration;
 import dev.xsdc.runtime.spi.Rule;
 import dev.xsdc.runtime.spi.SchemaTables;
@@ -8,6 +13,9 @@ import dev.xsdc.runtime.spi.datatype.BuiltinType;
 import dev.xsdc.runtime.spi.datatype.SimpleType;
 import dev.xsdc.runtime.spi.datatype.Suggestions;
 import dev.xsdc.runtime.spi.value.Builtin;
+import dev.xsdc.runtime.xml.DocumentContext;
+import dev.xsdc.runtime.xml.Name;
+import dev.xsdc.runtime.xml.StartTag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,52 +27,90 @@ final class GovernanceErrors {
   /** Looking for derived types loads them, so it is not done in a schema with more types. */
   private static final int SEARCHED_TYPES = 5_000;
 
-  private final Run run;
+  private final SchemaTables tables;
+  private final DocumentContext document;
+  private final OpenElements open;
+  private final Reporter reporter;
+  private final Values values;
+  private final ContentPhrases phrases;
   private final StartTag tag;
 
-  GovernanceErrors(Run run, StartTag tag) {
-    this.run = run;
-    this.tag = tag;
+  GovernanceErrors(
+      SchemaTables tables,
+      DocumentContext document,
+      OpenElements open,
+      Reporter reporter,
+      Values values) {
+    this.tables = tables;
+    this.document = document;
+    this.open = open;
+    this.reporter = reporter;
+    tag = document.tag;
+    this.values = values;
+    phrases = new ContentPhrases(tables, document.namespaces);
   }
 
   private String subject() {
-    return run.open.here().subject();
+    return open.here().subject();
   }
 
-  void reportUndeclared(Name name) {
-    boolean root = run.open.depth == 1;
+  void reportUndeclared(Name name, SchemaHints hints) {
+    boolean root = open.depth() == 1;
     List<QName> globals = new ArrayList<>();
-    for (int symbol = 0; symbol < run.tables.globalElements(); symbol++) {
-      globals.add(run.tables.name(symbol));
+    for (int symbol = 0; symbol < tables.globalElements(); symbol++) {
+      globals.add(tables.name(symbol));
     }
-    Rule rule = root ? Rule.NONE : run.rule(run.open.at(run.open.depth - 1));
+    Rule rule = root ? Rule.NONE : open.rule(open.parent());
     String fault =
         root ? " is not declared in the schema" : " must be declared in the schema, but is not";
-    String message = ContentPhrases.unknown(run, name, fault, globals, root && globals.size() < 10);
-    run.reporter.report("cvc-elt.1", message, rule);
+    String hint = hints.locationOf(name.namespace);
+    for (QName global : globals) {
+      hint = global.getNamespaceURI().equals(name.namespace) ? null : hint;
+    }
+    String message = phrases.unknown(name, fault, globals, root && globals.size() < 10);
+    String note =
+        hint == null
+            ? (root ? document.unreadDtdNote() : "")
+            : ". The document's hint "
+                + Suggestions.quote(hint, Suggestions.LONGEST_COMPARED)
+                + " is ignored: add that file to the schemas";
+    // A question has ended the sentence already.
+    message += message.endsWith("?") && !note.isEmpty() ? note.substring(1) : note;
+    reporter.report(
+        new Problem(open.here(), "cvc-elt.1", message, rule)
+            .with("expected", root ? globals : List.of()));
+  }
+
+  private void report(String code, String message, Rule rule) {
+    reporter.report(new Problem(open.here(), code, message, rule));
+  }
+
+  private void reportTypeName(int index, String code, String message, Rule rule) {
+    PathNode place = open.here().attribute(tag.name(index));
+    reporter.report(new Problem(place, code, message, rule).with("value", tag.value(index)));
   }
 
   void reportAbstractElement(Frame parent, ElementDeclaration declaration) {
     String message =
         subject() + " is abstract; write a member of its substitution group in its place";
-    if (run.open.depth > 1) {
+    if (open.depth() > 1) {
       List<String> members = new ArrayList<>();
-      for (int symbol : run.type(parent).children.elementNames()) {
+      for (int symbol : open.type(parent).children.elementNames()) {
         if (members.size() < 100
-            && symbol < run.tables.globalElements()
+            && symbol < tables.globalElements()
             && symbol != declaration.name) {
-          ElementDeclaration other = run.tables.element(symbol);
+          ElementDeclaration other = tables.element(symbol);
           if (!other.isAbstract
               && declaration.type.complex
               && declaration.type.number != SchemaTables.ANY_TYPE
               && other.type.derivesFrom(declaration.type, false, false)) {
-            members.add(ContentPhrases.tag(run, symbol));
+            members.add(phrases.tag(symbol));
           }
         }
       }
       message += members.isEmpty() ? "" : ", such as " + Phrases.list(members, "or");
     }
-    run.reporter.report("cvc-elt.2", message, declaration.rule);
+    report("cvc-elt.2", message, declaration.rule);
   }
 
   void reportErrorType(ElementDeclaration declaration) {
@@ -72,13 +118,13 @@ final class GovernanceErrors {
         declaration.alternatives.isEmpty()
             ? " is not allowed: its type is xs:error"
             : " is not allowed with these attributes: its type alternatives select xs:error";
-    run.reporter.report("cvc-type.3.1.3", subject() + fault, declaration.rule);
+    report("cvc-type.3.1.3", subject() + fault, declaration.rule);
   }
 
   void reportAbstractType(TypeDefinition type) {
     List<String> derived = new ArrayList<>();
     for (QName name : concreteTypes(type)) {
-      derived.add("\"" + run.namespaces.show(name, false) + "\"");
+      derived.add("\"" + document.namespaces.show(name, false) + "\"");
     }
     String message =
         subject()
@@ -86,15 +132,15 @@ final class GovernanceErrors {
             + show(type)
             + "; name a type derived from it in xsi:type"
             + (derived.isEmpty() ? "" : ": " + Phrases.list(derived, "or"));
-    run.reporter.report("cvc-type.2", message, type.rule);
+    report("cvc-type.2", message, type.rule);
   }
 
   private List<QName> concreteTypes(TypeDefinition base) {
     List<QName> names = new ArrayList<>();
-    Map<Integer, QName> all = run.tables.typeNames().all();
+    Map<Integer, QName> all = tables.typeNames().all();
     if (all.size() <= SEARCHED_TYPES) {
       for (Map.Entry<Integer, QName> named : all.entrySet()) {
-        TypeDefinition type = run.tables.type(named.getKey());
+        TypeDefinition type = tables.type(named.getKey());
         if (!type.isAbstract && type.derivesFrom(base, false, false)) {
           names.add(named.getValue());
         }
@@ -111,24 +157,24 @@ final class GovernanceErrors {
             + ", which is not derived from "
             + show(local)
             + ", the type that its parent declares for this name";
-    run.reporter.report("cvc-complex-type.5", message, run.rule(run.open.at(run.open.depth - 1)));
+    report("cvc-complex-type.5", message, open.rule(open.parent()));
   }
 
   void reportUnknownType(int index, @Nullable QName name, @Nullable TypeDefinition selected) {
     SimpleType qnames = BuiltinType.of(Builtin.QNAME);
     String text = tag.value(index);
-    PathNode place = tag.place(index);
+    PathNode place = open.here().attribute(tag.name(index));
     Rule rule = selected == null ? Rule.NONE : selected.rule;
-    if (!qnames.accepts(text, run.values)) {
-      String message = place.subject() + " " + qnames.diagnose(text, run.values).message();
-      run.reporter.report(place, "cvc-elt.4.1", message, rule);
+    if (!qnames.accepts(text, values)) {
+      String message = place.subject() + " " + qnames.diagnose(text, values).message();
+      reportTypeName(index, "cvc-elt.4.1", message, rule);
       return;
     }
     QName meant =
         name == null
             ? null
             : Phrases.meant(
-                name.getNamespaceURI(), name.getLocalPart(), run.tables.typeNames().all().values());
+                name.getNamespaceURI(), name.getLocalPart(), tables.typeNames().all().values());
     String message =
         place.subject()
             + " names the type "
@@ -136,20 +182,20 @@ final class GovernanceErrors {
             + ", which the schema does not define"
             + (meant == null
                 ? ""
-                : ". Did you mean \"" + run.namespaces.show(meant, false) + "\"?");
-    run.reporter.report(place, "cvc-elt.4.2", message, rule);
+                : ". Did you mean \"" + document.namespaces.show(meant, false) + "\"?");
+    reportTypeName(index, "cvc-elt.4.2", message, rule);
   }
 
   void reportNotSubstitutable(int index, TypeDefinition type, TypeDefinition selected) {
-    PathNode place = tag.place(index);
+    PathNode place = open.here().attribute(tag.name(index));
     String fault =
         type.derivesFrom(selected, false, false)
             ? ", but the schema blocks its use in place of "
             : ", which is not derived from the element's type, ";
     String message = place.subject() + " names the type " + show(type) + fault + show(selected);
-    ElementDeclaration declaration = run.declaration(run.open.top());
-    run.reporter.report(
-        place, "cvc-elt.4.3", message, declaration == null ? selected.rule : declaration.rule);
+    ElementDeclaration declaration = open.declaration(open.top());
+    reportTypeName(
+        index, "cvc-elt.4.3", message, declaration == null ? selected.rule : declaration.rule);
   }
 
   private String show(TypeDefinition type) {

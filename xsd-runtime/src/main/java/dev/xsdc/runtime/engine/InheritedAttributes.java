@@ -1,5 +1,6 @@
 package dev.xsdc.runtime.engine;
 
+import dev.xsdc.runtime.xml.Name;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -12,28 +13,22 @@ final class InheritedAttributes {
   /** An attribute, and the one of the same name further out that it hides. */
   record Entry(int depth, Name name, String value, @Nullable Entry hidden) {}
 
-  private final OpenElements open;
   private final Map<Integer, Entry> visible = new LinkedHashMap<>();
   private final Deque<Entry> stack = new ArrayDeque<>(2);
 
-  InheritedAttributes(OpenElements open) {
-    this.open = open;
-  }
-
-  void add(Name name, String value) {
-    Entry entry = new Entry(open.depth, name, value, visible.get(name.symbol));
+  void add(int depth, Name name, String value) {
+    Entry entry = new Entry(depth, name, value, visible.get(name.symbol));
     visible.put(name.symbol, entry);
     stack.push(entry);
-    open.top().flags |= Frame.IN_FULL;
   }
 
   Collection<Entry> visible() {
     return visible.values();
   }
 
-  /** Drops those of the innermost open element. */
-  void close() {
-    while (!stack.isEmpty() && stack.getFirst().depth == open.depth) {
+  /** Drops those of the element at a depth. */
+  void close(int depth) {
+    while (!stack.isEmpty() && stack.getFirst().depth == depth) {
       Entry entry = stack.pop();
       if (entry.hidden == null) {
         visible.remove(entry.name.symbol);
@@ -44,7 +39,9 @@ final class InheritedAttributes {
   }
 
   void release() {
-    visible.clear();
-    stack.clear();
+    if (!stack.isEmpty()) {
+      visible.clear();
+      stack.clear();
+    }
   }
 }

@@ -3,57 +3,90 @@ package dev.xsdc.runtime.engine;
 import static java.util.Objects.requireNonNull;
 
 import dev.xsdc.runtime.Limit;
-import dev.xsdc.runtime.spi.KeyPath;
+import dev.xsdc.runtime.engine.message.Ancestry;
+import dev.xsdc.runtime.engine.message.PathNode;
+import dev.xsdc.runtime.spi.ElementDeclaration;
+import dev.xsdc.runtime.spi.Rule;
+import dev.xsdc.runtime.spi.SchemaTables;
+import dev.xsdc.runtime.spi.TypeDefinition;
+import dev.xsdc.runtime.xml.Name;
+import dev.xsdc.runtime.xml.Names;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The stack of open elements. The frame at depth 0 stands for the document. */
-final class OpenElements {
+final class OpenElements implements Ancestry {
   private static final int KEPT_FRAMES = 64;
 
+  private final SchemaTables tables;
   private final Names names;
   private Frame[] frames = {new Frame()};
+  private int depth;
   private int depthLimit;
   private int deepest;
   private int serials;
-  int depth;
 
-  OpenElements(Names names) {
+  OpenElements(SchemaTables tables, Names names) {
+    this.tables = tables;
     this.names = names;
+    frames[0].screenChildren();
+    frames[0].textMode = ElementText.IGNORE;
   }
 
   void begin(int depthLimit) {
     this.depthLimit = depthLimit;
-    depth = 0;
-    frames[0].flags = Frame.SCREENS_CHILDREN;
-    frames[0].textMode = ElementText.IGNORE;
     frames[0].children.clear();
+  }
+
+  @Override
+  public int depth() {
+    return depth;
   }
 
   Frame top() {
     return frames[depth];
   }
 
-  Frame at(int level) {
-    return frames[level];
+  Frame parent() {
+    return frames[depth - 1];
+  }
+
+  @Override
+  public Name name(int depth) {
+    return name(frames[depth]);
   }
 
   Name name(Frame frame) {
     return names.get(frame.name);
   }
 
-  Frame push(Frame parent, Name name, int line, int column) {
+  TypeDefinition type(Frame frame) {
+    return tables.type(frame.type);
+  }
+
+  @Nullable ElementDeclaration declaration(Frame frame) {
+    return frame.declaration < 0 ? null : tables.element(frame.declaration);
+  }
+
+  /** The rule that an error about an element cites: its type's, unless that is built in. */
+  Rule rule(Frame frame) {
+    Rule rule = type(frame).rule;
+    ElementDeclaration declaration = declaration(frame);
+    return rule.file() == null && declaration != null ? declaration.rule : rule;
+  }
+
+  Frame push(Frame parent, Name name, long location) {
     parent.children.add(name.id);
     if (depth == deepest) {
       deepen();
     }
     Frame frame = frames[++depth];
-    frame.state = 0;
-    frame.flags = 0;
-    frame.name = name.id;
-    frame.line = line;
-    frame.column = column;
-    frame.children.clear();
+    frame.open(name, location);
     return frame;
+  }
+
+  void pop() {
+    depth--;
   }
 
   private void deepen() {
@@ -68,60 +101,48 @@ final class OpenElements {
     }
   }
 
-  /** Whether the child steps of a path lead from the element at a depth to the innermost one. */
-  boolean leadsHere(KeyPath path, int from) {
-    int first = depth - path.steps.length;
-    return (path.descendants ? first >= from : first == from) && endsWith(path);
+  @Override
+  public long location() {
+    return top().location;
   }
 
-  /** Whether the innermost elements have the names of a path's child steps. */
-  boolean endsWith(KeyPath path) {
-    int first = depth - path.steps.length;
-    for (int i = path.steps.length; i > 0 && first > 0; i--) {
-      Name name = name(frames[first + i]);
-      if (!path.takes(path.steps[i - 1], name.symbol, name.namespace)) {
-        return false;
-      }
-    }
-    return first > 0;
+  @Override
+  public int serial(int depth) {
+    return frames[depth].serial(++serials);
   }
 
-  /** A number that no other element of the document has. */
-  int serial(Frame frame) {
-    if (!frame.is(Frame.HAS_SERIAL)) {
-      frame.flags |= Frame.HAS_SERIAL;
-      frame.serial = ++serials;
-    }
-    return frame.serial;
-  }
-
-  /** How many new nodes {@link #here} would make. */
-  int unplaced() {
+  @Override
+  public int unplaced() {
     int known = depth;
-    while (known > 0 && !frames[known].is(Frame.HAS_PATH)) {
+    while (known > 0 && frames[known].path() == null) {
       known--;
     }
     return depth - known;
   }
 
-  /** The place of the innermost open element. */
-  PathNode here() {
+  @Override
+  public PathNode here() {
     int known = depth - unplaced();
-    PathNode node = known == 0 ? null : frames[known].path;
-    while (known < depth) {
-      Frame frame = frames[++known];
-      long index = frames[known - 1].children.count(frame.name);
-      node = new PathNode(node, name(frame).written, index, frame.line, frame.column);
-      frame.path = node;
-      frame.flags |= Frame.HAS_PATH;
+    PathNode node = frames[known].path();
+    for (; known < depth; known++) {
+      Frame frame = frames[known + 1];
+      node = child(known, node, name(frame), 0, frame.location);
+      frame.setPath(node);
     }
     return requireNonNull(node);
   }
 
-  /** The place of a child that is not open yet. */
-  PathNode nextChild(Name name, int line, int column) {
-    long index = top().children.count(name.id) + 1;
-    return new PathNode(depth == 0 ? null : here(), name.written, index, line, column);
+  @Override
+  public PathNode nextChild(Name name, long location) {
+    return child(depth, depth == 0 ? null : here(), name, 1, location);
+  }
+
+  private PathNode child(
+      int parentDepth, @Nullable PathNode parent, Name name, int uncounted, long location) {
+    Frame frame = frames[parentDepth];
+    int parentType = parentDepth == 0 ? PathNode.NO_TYPE : frame.type;
+    return new PathNode(
+        parent, parentType, name, frame.children.count(name.id) + uncounted, location);
   }
 
   void release() {
@@ -129,9 +150,7 @@ final class OpenElements {
       frames = Arrays.copyOf(frames, KEPT_FRAMES);
     }
     for (int level = Math.min(deepest, frames.length - 1); level > 0; level--) {
-      frames[level].children.clear();
-      frames[level].path = null;
-      frames[level].repair = null;
+      frames[level].release();
     }
     serials = 0;
     deepest = 0;

@@ -1,7 +1,9 @@
 package dev.xsdc.runtime.engine;
 
+import dev.xsdc.runtime.spi.SchemaTables;
 import dev.xsdc.runtime.spi.TypeDefinition;
 import dev.xsdc.runtime.spi.value.XmlNames;
+import dev.xsdc.runtime.xml.Namespaces;
 import java.util.HashMap;
 import java.util.Map;
 import javax.xml.namespace.QName;
@@ -13,11 +15,13 @@ final class TypeNames {
 
   private record Resolved(String prefix, String namespace, TypeDefinition type) {}
 
-  private final Run run;
+  private final SchemaTables tables;
+  private final Namespaces namespaces;
   private final Map<String, Resolved> known = new HashMap<>();
 
-  TypeNames(Run run) {
-    this.run = run;
+  TypeNames(SchemaTables tables, Namespaces namespaces) {
+    this.tables = tables;
+    this.namespaces = namespaces;
   }
 
   /** Null if the text is no QName, or the schema has no type of that name. */
@@ -28,7 +32,7 @@ final class TypeNames {
     }
     QName name = parse(text);
     TypeDefinition type =
-        name == null ? null : run.tables.typeNamed(name.getNamespaceURI(), name.getLocalPart());
+        name == null ? null : tables.typeNamed(name.getNamespaceURI(), name.getLocalPart());
     if (name != null && type != null && known.size() < KEPT && text.length() < 256) {
       known.put(text, new Resolved(name.getPrefix(), name.getNamespaceURI(), type));
     }
@@ -48,7 +52,7 @@ final class TypeNames {
   }
 
   private @Nullable String namespace(String prefix) {
-    String namespace = run.namespaces.namespace(prefix);
+    String namespace = namespaces.namespace(prefix);
     return namespace == null && prefix.isEmpty() ? "" : namespace;
   }
 }

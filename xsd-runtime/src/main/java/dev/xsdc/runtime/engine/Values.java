@@ -4,50 +4,71 @@ import dev.xsdc.runtime.Limit;
 import dev.xsdc.runtime.spi.ValueConstraint;
 import dev.xsdc.runtime.spi.datatype.SimpleType;
 import dev.xsdc.runtime.spi.datatype.ValueContext;
+import dev.xsdc.runtime.xml.DocumentContext;
 import org.jspecify.annotations.Nullable;
-import org.xml.sax.ext.Locator2;
 
 /** The context of the values in a document, or of a default or fixed value from the schema. */
 final class Values implements ValueContext {
   private static final int KEPT_LENGTH = 4096;
 
-  private final Run run;
-  private final @Nullable ValueConstraint constraint;
-  private char[] scratch = new char[0];
+  private final DocumentContext document;
+  private final boolean xsd11;
 
-  Values(Run run, @Nullable ValueConstraint constraint) {
-    this.run = run;
+  /** For a value from the schema: itself, and the context of the document. */
+  private final @Nullable ValueConstraint constraint;
+
+  private final @Nullable Values outer;
+  private char[] scratch = new char[0];
+  private long startedAt;
+
+  Values(DocumentContext document, boolean xsd11) {
+    this(document, xsd11, null, null);
+  }
+
+  private Values(
+      DocumentContext document,
+      boolean xsd11,
+      @Nullable ValueConstraint constraint,
+      @Nullable Values outer) {
+    this.document = document;
+    this.xsd11 = xsd11;
     this.constraint = constraint;
+    this.outer = outer;
   }
 
   /** The context of a value from the schema. */
   ValueContext of(ValueConstraint value) {
-    return value.dependsOnNamespaces() ? new Values(run, value) : this;
+    return value.dependsOnNamespaces() ? new Values(document, xsd11, value, this) : this;
   }
 
   @Override
   public @Nullable String namespace(String prefix) {
-    return constraint != null ? constraint.namespace(prefix) : run.namespaces.namespace(prefix);
+    return constraint != null
+        ? constraint.namespace(prefix)
+        : document.namespaces.namespace(prefix);
   }
 
   @Override
   public boolean xsd11() {
-    return run.tables.xsd11();
+    return xsd11;
   }
 
   @Override
   public boolean xml11() {
-    return run.locator instanceof Locator2 locator && "1.1".equals(locator.getXMLVersion());
+    return document.isXml11;
   }
 
   @Override
   public int limit(Limit limit) {
-    return run.options.limit(limit);
+    return document.options.limit(limit);
   }
 
   @Override
   public long currentMillis() {
-    return run.currentMillis();
+    if (startedAt == 0) {
+      startedAt = outer != null ? outer.currentMillis() : System.currentTimeMillis();
+    }
+    return startedAt;
   }
 
   @Override
@@ -59,6 +80,7 @@ final class Values implements ValueContext {
   }
 
   void release() {
+    startedAt = 0;
     if (scratch.length > KEPT_LENGTH) {
       scratch = new char[0];
     }
@@ -66,7 +88,9 @@ final class Values implements ValueContext {
 
   /** Whether valid text has the value that a constraint fixes. */
   boolean equal(SimpleType type, String text, ValueConstraint fixed, SimpleType fixedType) {
-    if (text.equals(fixed.text) && !fixed.dependsOnNamespaces()) {
+    // XSD 1.0 reads the fixed text with the actual type; XSD 1.1 takes its value as it was
+    // declared.
+    if (text.equals(fixed.text) && !fixed.dependsOnNamespaces() && (type == fixedType || !xsd11)) {
       return true;
     }
     ValueContext context = of(fixed);

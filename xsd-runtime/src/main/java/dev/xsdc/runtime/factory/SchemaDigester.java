@@ -4,8 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static javax.xml.XMLConstants.W3C_XML_SCHEMA_NS_URI;
 
 import dev.xsdc.runtime.ValidationOptions;
-import dev.xsdc.runtime.input.Input;
-import dev.xsdc.runtime.input.TextParser;
+import dev.xsdc.runtime.adapter.Input;
 import java.io.IOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -74,7 +73,7 @@ public final class SchemaDigester extends DefaultHandler {
   /** The schemas in a source, but for one of the {@code xml:} namespace, which is built in. */
   public static List<SchemaDocument> read(Source source) throws IOException, SAXException {
     SchemaDigester digester = new SchemaDigester(source.getSystemId());
-    Input.of(source).read(new TextParser(), ValidationOptions.defaults(), digester);
+    Input.of(source).send(ValidationOptions.defaults(), digester);
     return digester.schemas;
   }
 

@@ -7,7 +7,6 @@ import dev.xsdc.runtime.spi.Rule;
 import dev.xsdc.runtime.spi.TypeDefinition;
 import dev.xsdc.runtime.spi.datatype.SimpleType;
 import dev.xsdc.runtime.spi.datatype.SimpleValue;
-import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -22,14 +21,8 @@ final class AttributeNode extends ViewedNode {
     this.index = index;
   }
 
-  /** The type of {@code xsi:schemaLocation} is anonymous, and in no schema's tables. */
   static boolean isAssessed(AttributesView attributes, int index) {
-    return attributes.type(index) != null
-        || (attributes.localName(index).equals("schemaLocation") && isXsi(attributes, index));
-  }
-
-  private static boolean isXsi(AttributesView attributes, int index) {
-    return attributes.namespaceUri(index).equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI);
+    return attributes.type(index) != null;
   }
 
   @Override

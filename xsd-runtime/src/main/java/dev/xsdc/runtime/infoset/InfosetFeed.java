@@ -5,6 +5,7 @@ import dev.xsdc.runtime.InfosetNode.Attempted;
 import dev.xsdc.runtime.engine.ElementObserver;
 import dev.xsdc.runtime.spi.AttributesView;
 import dev.xsdc.runtime.spi.ElementView;
+import dev.xsdc.runtime.spi.TypeDefinition;
 import java.util.BitSet;
 
 /** Follows the validation of one document, and tells a listener. */
@@ -32,6 +33,11 @@ public final class InfosetFeed implements ElementObserver {
     for (int i = 0; i < attributes.size(); i++) {
       listener.attribute(new AttributeNode(element, i));
     }
+  }
+
+  @Override
+  public boolean needsValue(TypeDefinition type) {
+    return true;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.xsdc.runtime.infoset;
 
+import dev.xsdc.runtime.InfosetNode;
 import dev.xsdc.runtime.spi.datatype.SimpleValue;
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.BinaryValue;

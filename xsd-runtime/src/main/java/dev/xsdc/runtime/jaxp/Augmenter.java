@@ -1,6 +1,6 @@
 package dev.xsdc.runtime.jaxp;
 
-import dev.xsdc.runtime.engine.Engine;
+import dev.xsdc.runtime.adapter.SaxInput;
 import dev.xsdc.runtime.spi.value.Whitespace;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ import org.xml.sax.ext.LexicalHandler;
 
 /** Feeds an engine, and passes each event on to a receiver with the schema's defaults filled in. */
 final class Augmenter extends DefaultHandler2 {
-  private final Engine engine;
+  private final SaxInput engine;
   private final Findings findings;
   private final Settings settings;
 
@@ -29,11 +29,8 @@ final class Augmenter extends DefaultHandler2 {
   /** Whether white space between elements is sent as ignorable. Writers would drop it. */
   boolean marksIgnorable = true;
 
-  /** Whether attributes of type {@code xs:ID} are sent with the DTD's type ID, as a DOM needs. */
-  boolean marksIds;
-
   /** The engine must have begun; without {@code findings} as its observer, nothing is added. */
-  Augmenter(Engine engine, Findings findings, Settings settings) {
+  Augmenter(SaxInput engine, Findings findings, Settings settings) {
     this.engine = engine;
     this.findings = findings;
     this.settings = settings;
@@ -77,7 +74,7 @@ final class Augmenter extends DefaultHandler2 {
 
   @Override
   public void endPrefixMapping(String prefix) throws SAXException {
-    engine.endPrefixMapping(prefix);
+
     if (receiver != null) {
       receiver.endPrefixMapping(prefix);
     }
@@ -103,11 +100,7 @@ final class Augmenter extends DefaultHandler2 {
     }
     findings.event = Findings.Event.START;
     try {
-      for (int i = 0; marksIds && i < findings.attributes.getLength(); i++) {
-        if (findings.isIdAttribute(i)) {
-          findings.attributes.setType(i, "ID");
-        }
-      }
+
       next.startElement(namespace, localName, name, findings.attributes);
     } finally {
       findings.event = Findings.Event.OTHER;
@@ -167,6 +160,11 @@ final class Augmenter extends DefaultHandler2 {
     if (receiver != null) {
       receiver.ignorableWhitespace(text, start, length);
     }
+  }
+
+  @Override
+  public void skippedEntity(String name) {
+    engine.skippedEntity(name);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.xsdc.runtime.jaxp;
 
-import dev.xsdc.runtime.input.DomReader;
+import dev.xsdc.runtime.adapter.DomReader;
 import java.util.Map;
 import javax.xml.XMLConstants;
 import org.w3c.dom.Attr;

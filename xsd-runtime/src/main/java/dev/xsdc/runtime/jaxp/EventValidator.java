@@ -2,10 +2,10 @@ package dev.xsdc.runtime.jaxp;
 
 import dev.xsdc.runtime.LimitExceededException;
 import dev.xsdc.runtime.ValidationOptions;
-import dev.xsdc.runtime.engine.Engine;
-import dev.xsdc.runtime.input.MalformedXmlException;
+import dev.xsdc.runtime.adapter.SaxInput;
 import dev.xsdc.runtime.session.Session;
 import dev.xsdc.runtime.session.SessionPool;
+import dev.xsdc.runtime.xml.MalformedXmlException;
 import javax.xml.validation.TypeInfoProvider;
 import javax.xml.validation.ValidatorHandler;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +29,7 @@ final class EventValidator extends ValidatorHandler implements DTDHandler {
   private @Nullable ContentHandler receiver;
   private @Nullable Locator locator;
   private @Nullable Session session;
+  private @Nullable SaxInput engine;
 
   /** The engine itself while no receiver wants the events, which is faster. */
   private @Nullable DefaultHandler target;
@@ -45,8 +46,8 @@ final class EventValidator extends ValidatorHandler implements DTDHandler {
   @Override
   public void setDocumentLocator(@Nullable Locator locator) {
     this.locator = locator;
-    if (session != null) {
-      session.engine().setDocumentLocator(locator);
+    if (engine != null) {
+      engine.setDocumentLocator(locator);
     }
     if (receiver != null) {
       receiver.setDocumentLocator(locator);
@@ -134,7 +135,7 @@ final class EventValidator extends ValidatorHandler implements DTDHandler {
         errors.accept(
             unknownText.toError(
                 locator == null ? null : locator.getSystemId(),
-                session == null ? "/" : session.engine().path()));
+                session == null ? "/" : session.path()));
       } catch (ErrorRelay.Abort e) {
         throw fail(e);
       }
@@ -160,15 +161,16 @@ final class EventValidator extends ValidatorHandler implements DTDHandler {
     if (failure != null) {
       throw failure;
     }
-    session = pool.take();
-    Engine engine = session.engine();
-    engine.begin(settings.options, errors, receiver == null ? null : findings);
+    session = pool.take(settings.options);
+    SaxInput engine = session.saxInput();
+    this.engine = engine;
+    session.begin(settings.options, null, errors, receiver == null ? null : findings);
     engine.setDocumentLocator(locator);
     target = receiver == null ? engine : augmenter(engine);
     return target;
   }
 
-  private Augmenter augmenter(Engine engine) {
+  private Augmenter augmenter(SaxInput engine) {
     Augmenter augmenter =
         target instanceof Augmenter current ? current : new Augmenter(engine, findings, settings);
     augmenter.receiver = receiver;
@@ -201,6 +203,7 @@ final class EventValidator extends ValidatorHandler implements DTDHandler {
       session.close();
     }
     session = null;
+    engine = null;
     target = null;
   }
 
@@ -216,8 +219,8 @@ final class EventValidator extends ValidatorHandler implements DTDHandler {
   @Override
   public void setContentHandler(@Nullable ContentHandler receiver) {
     this.receiver = receiver;
-    if (session != null) {
-      target = augmenter(session.engine());
+    if (engine != null) {
+      target = augmenter(engine);
     }
   }
 
@@ -263,7 +266,7 @@ final class EventValidator extends ValidatorHandler implements DTDHandler {
   }
 
   @Override
-  public Object getProperty(String name) throws SAXNotRecognizedException {
+  public @Nullable Object getProperty(String name) throws SAXNotRecognizedException {
     return settings.property(name);
   }
 

@@ -109,6 +109,11 @@ final class Findings extends TypeInfoProvider implements ElementObserver {
   }
 
   @Override
+  public boolean needsValue(TypeDefinition type) {
+    return isUnion(type);
+  }
+
+  @Override
   public void end(ElementView element) {
     depth = element.depth() - 1;
     defaultText = element.isDefaulted() ? element.text() : null;

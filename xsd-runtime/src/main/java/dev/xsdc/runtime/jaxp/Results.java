@@ -1,7 +1,7 @@
 package dev.xsdc.runtime.jaxp;
 
-import dev.xsdc.runtime.input.DomReader;
-import dev.xsdc.runtime.input.Input;
+import dev.xsdc.runtime.adapter.DomReader;
+import dev.xsdc.runtime.adapter.Input;
 import javax.xml.transform.Result;
 import javax.xml.transform.Source;
 import javax.xml.transform.TransformerConfigurationException;
@@ -12,11 +12,10 @@ import javax.xml.transform.sax.SAXResult;
 import javax.xml.transform.sax.SAXSource;
 import javax.xml.transform.sax.SAXTransformerFactory;
 import javax.xml.transform.sax.TransformerHandler;
-import javax.xml.transform.stax.StAXResult;
-import javax.xml.transform.stax.StAXSource;
 import javax.xml.transform.stream.StreamResult;
 import javax.xml.transform.stream.StreamSource;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.ContentHandler;
 import org.xml.sax.SAXException;
 import org.xml.sax.ext.LexicalHandler;
 
@@ -47,17 +46,14 @@ final class Results {
         && result instanceof DOMResult dom
         && ((DOMSource) source).getNode().equals(dom.getNode())) {
       augmenter.receiver = new DomAugmenter(tree, findings);
-    } else if (source instanceof StAXSource && result instanceof StAXResult stax) {
-      StaxWriter writer = new StaxWriter(stax, Input.of(source).outerNamespaces() == null);
-      augmenter.receiver = writer;
-      augmenter.lexical = writer;
-    } else if ((source instanceof DOMSource && result instanceof DOMResult)
-        || (source instanceof StreamSource && result instanceof StreamResult)) {
+    } else if (source instanceof DOMSource dom && result instanceof DOMResult copy) {
+      connect(augmenter, new DomBuilder(dom.getNode(), copy, findings));
+    } else if (source instanceof StreamSource && result instanceof StreamResult) {
       TransformerHandler writer = identityTransformer();
       writer.setResult(result);
-      augmenter.marksIds = result instanceof DOMResult;
-      augmenter.receiver = writer;
-      augmenter.lexical = writer;
+      connect(augmenter, writer);
+    } else if (StaxWriter.writes(source, result)) {
+      connect(augmenter, new StaxWriter(result, Input.of(source).outerNamespaces() == null));
     } else {
       throw new IllegalArgumentException(
           "the result of a "
@@ -65,6 +61,12 @@ final class Results {
               + " cannot be a "
               + result.getClass().getSimpleName());
     }
+  }
+
+  private static <H extends ContentHandler & LexicalHandler> void connect(
+      Augmenter augmenter, H writer) {
+    augmenter.receiver = writer;
+    augmenter.lexical = writer;
   }
 
   private static TransformerHandler identityTransformer() throws SAXException {

@@ -4,9 +4,8 @@ import dev.xsdc.runtime.LimitExceededException;
 import dev.xsdc.runtime.SaxValidationException;
 import dev.xsdc.runtime.ValidationError;
 import dev.xsdc.runtime.ValidationOptions;
-import dev.xsdc.runtime.engine.Engine;
-import dev.xsdc.runtime.input.DomReader;
-import dev.xsdc.runtime.input.Input;
+import dev.xsdc.runtime.adapter.DomReader;
+import dev.xsdc.runtime.adapter.Input;
 import dev.xsdc.runtime.session.Session;
 import dev.xsdc.runtime.session.SessionPool;
 import java.io.IOException;
@@ -19,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.w3c.dom.ls.LSResourceResolver;
-import org.xml.sax.ContentHandler;
 import org.xml.sax.ErrorHandler;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXNotRecognizedException;
@@ -53,18 +51,18 @@ final class SourceValidator extends Validator {
     ErrorRelay errors = new ErrorRelay(settings);
     tree = source instanceof DOMSource dom ? new DomReader(dom) : null;
     ValidationError fatal;
-    try (Session session = pool.take()) {
+    ValidationOptions options = settings.readingOptions();
+    try (Session session = pool.take(options)) {
       Input input = tree == null ? Input.of(source) : Input.of(tree, source.getSystemId());
-      Engine engine = session.engine();
+
       Findings findings = result == null ? null : new Findings();
-      engine.begin(settings.options, errors, findings);
-      ContentHandler handler = engine;
+      session.begin(options, input.name(), errors, findings);
+      Augmenter augmenter = null;
       if (result != null && findings != null) {
-        Augmenter augmenter = new Augmenter(engine, findings, settings);
+        augmenter = new Augmenter(session.saxInput(), findings, settings);
         Results.connect(augmenter, findings, source, tree, result);
-        handler = augmenter;
       }
-      fatal = session.read(input, settings.options, handler);
+      fatal = session.read(input, augmenter);
     } catch (ErrorRelay.Abort abort) {
       throw abort.reason;
     } catch (LimitExceededException refusal) {

@@ -14,7 +14,10 @@ import javax.xml.stream.events.Namespace;
 import javax.xml.stream.events.ProcessingInstruction;
 import javax.xml.stream.events.StartElement;
 import javax.xml.stream.events.XMLEvent;
+import javax.xml.transform.Result;
+import javax.xml.transform.Source;
 import javax.xml.transform.stax.StAXResult;
+import javax.xml.transform.stax.StAXSource;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 import org.xml.sax.ext.DefaultHandler2;
@@ -27,9 +30,13 @@ final class StaxWriter extends DefaultHandler2 {
   private final boolean wholeDocument;
 
   /** One element is written as such, so that it can go into a larger document. */
-  StaxWriter(StAXResult result, boolean wholeDocument) {
-    this.result = result;
+  StaxWriter(Result result, boolean wholeDocument) {
+    this.result = (StAXResult) result;
     this.wholeDocument = wholeDocument;
+  }
+
+  static boolean writes(Source source, Result result) {
+    return source instanceof StAXSource && result instanceof StAXResult;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.xsdc.runtime.session;
 
+import dev.xsdc.runtime.ValidationOptions;
 import dev.xsdc.runtime.spi.SchemaTables;
 import org.jspecify.annotations.Nullable;
 
@@ -21,12 +22,12 @@ public final class SessionPool {
   }
 
   /** Lends a session. One that is never closed is simply collected. */
-  public Session take() {
+  public Session take(ValidationOptions options) {
     int home = home();
     for (int i = 0; i < SLOTS; i++) {
       Session idle = slots[(home + i) % SLOTS].take();
       if (idle != null) {
-        return idle;
+        return idle.suits(options) ? idle : new Session(this, tables);
       }
     }
     return new Session(this, tables);

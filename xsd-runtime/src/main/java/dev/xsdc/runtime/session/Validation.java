@@ -4,8 +4,8 @@ import dev.xsdc.runtime.Limit;
 import dev.xsdc.runtime.ValidationError;
 import dev.xsdc.runtime.ValidationOptions;
 import dev.xsdc.runtime.ValidationResult;
+import dev.xsdc.runtime.adapter.Input;
 import dev.xsdc.runtime.engine.ElementObserver;
-import dev.xsdc.runtime.input.Input;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,9 +29,9 @@ public final class Validation implements Consumer<ValidationError> {
   /** Validates the document. */
   public ValidationResult run(SessionPool pool, Input input, @Nullable ElementObserver observer)
       throws IOException {
-    try (Session session = pool.take()) {
-      session.engine().begin(options, this, observer);
-      ValidationError fatal = session.read(input, options, session.engine());
+    try (Session session = pool.take(options)) {
+      session.begin(options, input.name(), this, observer);
+      ValidationError fatal = session.read(input, null);
       if (fatal != null) {
         complete = false;
         accept(fatal);
@@ -39,7 +39,7 @@ public final class Validation implements Consumer<ValidationError> {
     } catch (Enough e) {
       complete = false;
     } catch (SAXException e) {
-      // Only a SAX reader of the caller's own throws any other.
+      // Only a SAX reader or a resolver of the caller's own throws any other.
       throw new IOException(e.getMessage(), e);
     }
     return new ValidationResult(errors, complete);

@@ -1,4 +1,4 @@
-/** Joins an engine to a parser, and keeps the pairs for reuse, so that callers need not. */
+/** Joins an engine to its readers, and keeps the pairs for reuse, so that callers need not. */
 @NullMarked
 package dev.xsdc.runtime.session;
 

@@ -24,6 +24,16 @@ public interface AttributesView {
   /** The raw value. */
   String value(int index);
 
+  /** The same value as a range. The start is negative if only {@link #value} has it. */
+  char[] chars();
+
+  int start(int index);
+
+  int end(int index);
+
+  /** Whether an attribute without a type was taken by a skip wildcard. */
+  boolean isSkipped(int index);
+
   /** The use or global declaration that governs it; null for {@code xsi:} attributes too. */
   @Nullable AttributeUse use(int index);
 

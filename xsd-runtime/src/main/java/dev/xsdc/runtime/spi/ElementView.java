@@ -52,6 +52,13 @@ public interface ElementView {
   /** At the end: the raw text of simple content, or the default that stands for it; else "". */
   String text();
 
+  /** The same text as a range. The start is negative if only {@link #text} has it. */
+  char[] textChars();
+
+  int textStart();
+
+  int textEnd();
+
   /** At the end: whether the element was empty and took its declaration's default. */
   boolean isDefaulted();
 
@@ -71,9 +78,7 @@ public interface ElementView {
   @Nullable String documentUri();
 
   /** The element's [base URI]: that of the document, under each {@code xml:base} down to here. */
-  default @Nullable String baseUri() {
-    return documentUri();
-  }
+  @Nullable String baseUri();
 
   /** Reports an error at the start tag of this element. */
   void report(String code, String message, Rule rule);

@@ -1,9 +1,13 @@
 package dev.xsdc.runtime.spi;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.xsdc.runtime.spi.content.ContentModel;
 import dev.xsdc.runtime.spi.content.Numbers;
 import dev.xsdc.runtime.spi.content.Wildcard;
+import dev.xsdc.runtime.spi.datatype.ListType;
 import dev.xsdc.runtime.spi.datatype.SimpleType;
+import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.xpath.Assertions;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -71,6 +75,7 @@ public final class TypeDefinition {
   private final Builder row;
   private final SchemaTables tables;
   private @Nullable AttributeUses uses;
+  private @Nullable TypeDefinition anonymousList;
 
   TypeDefinition(int number, Builder row, SchemaTables tables) {
     this.number = number;
@@ -100,7 +105,18 @@ public final class TypeDefinition {
 
   /** Null if anonymous. */
   public @Nullable QName name() {
-    return tables.typeName(number);
+    return number < 0 ? null : tables.typeName(number);
+  }
+
+  /** A list of this simple type, such as {@code xsi:schemaLocation} has. It is in no table. */
+  public synchronized TypeDefinition anonymousList() {
+    if (anonymousList == null) {
+      Builder list = new Builder(BuiltinRows.numberOf(Builtin.ANY_SIMPLE_TYPE), false);
+      anonymousList =
+          new TypeDefinition(
+              -1, list.value(ListType.of(requireNonNull(value))).listOf(number), tables);
+    }
+    return anonymousList;
   }
 
   /** The base type; {@code xs:anyType} is its own. */

@@ -22,6 +22,7 @@ public final class AllTable extends TableModel {
 
   @Override
   boolean advance(Cursor at, int member) {
+    at.counted = true;
     if (at.state == 0) {
       at.reserve(bounds.length / 2);
       Arrays.fill(at.counts, 0, bounds.length / 2, 0);
@@ -36,6 +37,7 @@ public final class AllTable extends TableModel {
 
   @Override
   public boolean canEnd(Cursor at) {
+    at.counted = true;
     if (at.state == 0) {
       return optional;
     }

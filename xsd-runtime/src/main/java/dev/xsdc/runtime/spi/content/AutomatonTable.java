@@ -70,6 +70,7 @@ public final class AutomatonTable extends TableModel {
 
   @Override
   boolean advance(Cursor at, int position) {
+    at.counted |= boxSize > 0;
     if (at.state == 0) {
       // One box, with no counter running.
       at.countsUsed = boxSize;
@@ -139,6 +140,7 @@ public final class AutomatonTable extends TableModel {
     if (depth(at.state) == 0) {
       return true;
     }
+    at.counted = true;
     for (int box = 0; box < at.countsUsed; box += boxSize) {
       if (canLeave(at, box, 0)) {
         return true;

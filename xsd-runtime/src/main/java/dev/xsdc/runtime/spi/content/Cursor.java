@@ -17,6 +17,18 @@ public class Cursor {
   /** How much of {@link #counts} is in use, where a model keeps a set of possible counts. */
   int countsUsed;
 
+  /** Whether a model has read or written more than {@link #state}. */
+  boolean counted;
+
+  public final void forgetCounting() {
+    counted = false;
+  }
+
+  /** Whether anything but the state has had a part in a model's answers since it was forgotten. */
+  public final boolean hasCounted() {
+    return counted;
+  }
+
   /** Moves to {@code next} and hands back {@code match}. */
   public final int go(int next, int match) {
     state = next;
@@ -25,11 +37,13 @@ public class Cursor {
 
   /** The iterations begun by the counted particle at this depth of nesting. */
   public final long count(int depth) {
+    counted = true;
     return counts[depth];
   }
 
   /** Begins the first iteration of a counted particle. */
   public final Cursor enter(int depth) {
+    counted = true;
     reserve(depth + 1);
     counts[depth] = 1;
     return this;
@@ -37,12 +51,14 @@ public class Cursor {
 
   /** Begins one more iteration of a counted particle. */
   public final Cursor repeat(int depth) {
+    counted = true;
     counts[depth]++;
     return this;
   }
 
   /** Notes a member of an all-group; false if it was there before. */
   public final boolean first(int member) {
+    counted = true;
     long before = state == 0 ? 0 : seen;
     seen = before | 1L << member;
     return seen != before;
@@ -50,6 +66,7 @@ public class Cursor {
 
   /** Whether all the members in this mask were seen. */
   public final boolean saw(long members) {
+    counted = true;
     return state != 0 && (seen & members) == members;
   }
 

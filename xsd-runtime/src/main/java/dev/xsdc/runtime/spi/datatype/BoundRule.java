@@ -79,10 +79,12 @@ public final class BoundRule extends FacetRule {
         hint = "Months differ in length, so their order is not known";
       }
     }
+    String facet = (lower ? "min" : "max") + (inclusive ? "Inclusive" : "Exclusive");
     return Fault.of(
-        "cvc-" + (lower ? "min" : "max") + (inclusive ? "Inclusive" : "Exclusive") + "-valid",
-        "be " + relation + " " + written,
-        Fault.is(value.normalized()),
-        hint);
+            "cvc-" + facet + "-valid",
+            "be " + relation + " " + written,
+            Fault.is(value.normalized()),
+            hint)
+        .ofFacet(facet, written);
   }
 }

@@ -3,6 +3,8 @@ package dev.xsdc.runtime.spi.datatype;
 import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.value.Decimals;
 import dev.xsdc.runtime.spi.value.Lexical;
+import java.util.List;
+import java.util.Map;
 import javax.xml.namespace.QName;
 
 /** Says why text is not a value of a built-in type. */
@@ -19,7 +21,9 @@ final class BuiltinFaults {
       String min = Lexical.minimum(type);
       return min != null && Decimals.compare(chars, 0, chars.length, min) < 0
           ? Fault.of("cvc-minInclusive-valid", "be at least " + min, found, "")
-          : Fault.of("cvc-maxInclusive-valid", "be at most " + Lexical.maximum(type), found, "");
+              .ofFacet("minInclusive", min)
+          : Fault.of("cvc-maxInclusive-valid", "be at most " + Lexical.maximum(type), found, "")
+              .ofFacet("maxInclusive", String.valueOf(Lexical.maximum(type)));
     }
     if (type == Builtin.DATE_TIME_STAMP && BuiltinType.DATE_TIME.accepts(text, context)) {
       return TimezoneRule.required().fault(BuiltinType.DATE_TIME.value(text, context), context);
@@ -34,8 +38,12 @@ final class BuiltinFaults {
           "cvc-datatype-valid.1.2.3", "not occur here (its type is xs:error)", found, "");
     }
 
-    return Fault.of(
-        LEXICAL, "be " + description(type), found, BuiltinHints.of(type, text, context));
+    return lexical(type, text, BuiltinHints.of(type, text, context));
+  }
+
+  static Fault lexical(Builtin type, String text, String hint) {
+    return Fault.of(LEXICAL, "be " + description(type), Fault.is(text), hint)
+        .with(Map.of("type", List.of(type.localName())));
   }
 
   private static String description(Builtin type) {

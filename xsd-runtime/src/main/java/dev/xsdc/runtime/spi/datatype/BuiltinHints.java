@@ -9,7 +9,17 @@ import java.util.Locale;
 
 /** Suggests how to mend text that is not a value of a built-in type. */
 final class BuiltinHints {
+  static final String BAD_PADDING = "It is cut short or wrongly padded";
+
   private BuiltinHints() {}
+
+  static String character(long position, int c) {
+    return "Character " + position + " is " + Suggestions.quote(Character.toString(c));
+  }
+
+  static String digitCount(long digits) {
+    return "It has " + digits + (digits == 1 ? " digit" : " digits");
+  }
 
   /** A sentence, or "". */
   static String of(Builtin type, String text, ValueContext context) {
@@ -28,14 +38,14 @@ final class BuiltinHints {
     for (int i = 0, position = 1; i < text.length(); position++) {
       int c = text.codePointAt(i);
       if (!mayContain(type, c, modernNames)) {
-        return "Character " + position + " is " + Suggestions.quote(Character.toString(c));
+        return character(position, c);
       }
       i += Character.charCount(c);
     }
     if (type == Builtin.BASE64_BINARY) {
-      return "It is cut short or wrongly padded";
+      return BAD_PADDING;
     }
-    return binary ? "It has " + text.length() + (text.length() == 1 ? " digit" : " digits") : "";
+    return binary ? digitCount(text.length()) : "";
   }
 
   private static boolean mayContain(Builtin type, int c, boolean modernNames) {

@@ -76,6 +76,7 @@ public final class BuiltinType extends SimpleType {
   private final boolean acceptsEverything;
   private final boolean hasDigits;
   private final boolean hasPrefix;
+  private final boolean isString;
 
   private BuiltinType(Builtin builtin) {
     this.builtin = builtin;
@@ -84,6 +85,7 @@ public final class BuiltinType extends SimpleType {
     Builtin primitive = builtin.primitive();
     hasDigits =
         primitive.compareTo(Builtin.DECIMAL) >= 0 && primitive.compareTo(Builtin.G_MONTH) <= 0;
+    isString = primitive.compareTo(Builtin.STRING) <= 0;
     hasPrefix = builtin == Builtin.QNAME || builtin == Builtin.NOTATION;
   }
 
@@ -200,6 +202,16 @@ public final class BuiltinType extends SimpleType {
           new QName(namespace(name.getPrefix(), context), name.getLocalPart(), name.getPrefix());
     }
     return new SimpleValue(normalized, List.of(new AtomicValue(builtin, value)), false, -1);
+  }
+
+  @Override
+  public boolean isOwnKey(char[] text, int start, int end) {
+    return isString && whitespace.isNormal(text, start, end);
+  }
+
+  @Override
+  public @Nullable ValueStream stream() {
+    return ValueStream.of(this, whitespace);
   }
 
   @Override

@@ -30,9 +30,10 @@ public final class DigitsRule extends FacetRule {
   public Fault fault(SimpleValue value, ValueContext context) {
     String digits = "have at most " + most + (most == 1 ? " digit" : " digits");
     return Fault.of(
-        total ? "cvc-totalDigits-valid" : "cvc-fractionDigits-valid",
-        total ? digits : most == 0 ? "be a whole number" : digits + " after the decimal point",
-        Fault.is(value.normalized()),
-        "");
+            total ? "cvc-totalDigits-valid" : "cvc-fractionDigits-valid",
+            total ? digits : most == 0 ? "be a whole number" : digits + " after the decimal point",
+            Fault.is(value.normalized()),
+            "")
+        .ofFacet(total ? "totalDigits" : "fractionDigits", Integer.toString(most));
   }
 }

@@ -2,12 +2,14 @@ package dev.xsdc.runtime.spi.datatype;
 
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import java.util.List;
+import java.util.Map;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** The facet enumeration. */
 public final class EnumerationRule extends FacetRule {
   private static final int VALUES_SHOWN = 8;
+  private static final int VALUES_AS_DATA = 100;
   private static final int VALUES_COMPARED = 2000;
 
   private final StringSet written;
@@ -61,7 +63,9 @@ public final class EnumerationRule extends FacetRule {
       demand.append(" or ").append(size - shown.size()).append(" more");
     }
     return Fault.of(
-        "cvc-enumeration-valid", demand.toString(), Fault.is(value.normalized()), hint(value));
+            "cvc-enumeration-valid", demand.toString(), Fault.is(value.normalized()), hint(value))
+        .with(Map.of("facet", List.of("enumeration")))
+        .with(Map.of("expected", written.first(Math.min(size, VALUES_AS_DATA))));
   }
 
   private String hint(SimpleValue value) {

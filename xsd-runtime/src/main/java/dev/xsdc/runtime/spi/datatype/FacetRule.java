@@ -22,7 +22,10 @@ public abstract class FacetRule {
   }
 
   final Fault locatedFault(SimpleValue value, ValueContext context) {
-    Fault fault = fault(value, context);
+    return locate(fault(value, context));
+  }
+
+  final Fault locate(Fault fault) {
     return schemaFile == null ? fault : fault.at(schemaFile, schemaLine);
   }
 }

@@ -1,6 +1,9 @@
 package dev.xsdc.runtime.spi.datatype;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Why a value is not valid. */
@@ -16,6 +19,8 @@ public final class Fault {
   final List<String> demands;
 
   final String hint;
+
+  private final Map<String, List<String>> details = new LinkedHashMap<>();
 
   public Fault(String code, String message, @Nullable String schemaFile, int schemaLine) {
     this(code, message, schemaFile, schemaLine, List.of(), "");
@@ -61,14 +66,31 @@ public final class Fault {
   }
 
   Fault at(@Nullable String schemaFile, int schemaLine) {
-    return new Fault(code, message, schemaFile, schemaLine, demands, hint);
+    return new Fault(code, message, schemaFile, schemaLine, demands, hint).with(details);
+  }
+
+  /** Adds to the details of a fault that has just been made. */
+  Fault with(Map<String, List<String>> more) {
+    details.putAll(more);
+    return this;
+  }
+
+  /** Names the facet that is broken, and its bound. */
+  Fault ofFacet(String facet, String bound) {
+    return with(Map.of("facet", List.of(facet))).with(Map.of("bound", List.of(bound)));
+  }
+
+  /** The parts of the message, under the keys of {@code ValidationError.details()}. */
+  public Map<String, List<String>> details() {
+    return Collections.unmodifiableMap(details);
   }
 
   /** This fault of an item, as one of its list. */
   Fault inItem(int position) {
     List<String> ofList =
         demands.isEmpty() ? demands : List.of("be a list (each item must " + either(demands) + ")");
-    return new Fault(code, "item " + position + " " + message, schemaFile, schemaLine, ofList, "");
+    return new Fault(code, "item " + position + " " + message, schemaFile, schemaLine, ofList, "")
+        .with(details);
   }
 
   /** The name of the broken rule in the specification. */

@@ -1,6 +1,7 @@
 package dev.xsdc.runtime.spi.datatype;
 
 import dev.xsdc.runtime.spi.value.BinaryValue;
+import org.jspecify.annotations.Nullable;
 
 /** The facets length, minLength and maxLength. They do not apply to QName and NOTATION. */
 public final class LengthRule extends FacetRule {
@@ -55,17 +56,29 @@ public final class LengthRule extends FacetRule {
 
   @Override
   public Fault fault(SimpleValue value, ValueContext context) {
-    int length = length(value);
-    int bound = length < min ? min : max;
+
     String unit =
         value.isList()
             ? " item"
             : value.items().get(0).value() instanceof String ? " character" : " byte";
+    return fault(length(value), unit, value.normalized());
+  }
+
+  /** The fault of a value of this length, if it has one. The greatest bound stands for none. */
+  @Nullable Fault check(long length, String unit, String shown) {
+    return isBetween((int) Math.min(length, Integer.MAX_VALUE), min, max)
+        ? null
+        : fault(length, unit, shown);
+  }
+
+  private Fault fault(long length, String unit, String shown) {
+    int bound = length < min ? min : max;
     String relation = min == max ? "exactly " : length < min ? "at least " : "at most ";
     return Fault.of(
-        "cvc-" + facet + "-valid",
-        "have " + relation + bound + unit + (bound == 1 ? "" : "s"),
-        length == 0 ? "is empty" : "has " + length + ": " + Suggestions.quote(value.normalized()),
-        "");
+            "cvc-" + facet + "-valid",
+            "have " + relation + bound + unit + (bound == 1 ? "" : "s"),
+            length == 0 ? "is empty" : "has " + length + ": " + Suggestions.quote(shown),
+            "")
+        .ofFacet(facet, Integer.toString(bound));
   }
 }

@@ -99,6 +99,18 @@ public abstract class Restriction extends SimpleType {
   }
 
   @Override
+  public final boolean isOwnKey(char[] text, int start, int end) {
+    return whitespace.isNormal(text, start, end) && base.isOwnKey(text, start, end);
+  }
+
+  @Override
+  public final @Nullable ValueStream stream() {
+    return base instanceof BuiltinType builtin
+        ? ValueStream.of(builtin, whitespace, facets())
+        : null;
+  }
+
+  @Override
   public final Builtin builtin() {
     return base.builtin();
   }

@@ -2,6 +2,7 @@ package dev.xsdc.runtime.spi.datatype;
 
 import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.value.Whitespace;
+import org.jspecify.annotations.Nullable;
 
 /** A simple type definition. It is immutable, and takes text as written, before normalization. */
 public abstract class SimpleType {
@@ -24,6 +25,16 @@ public abstract class SimpleType {
   /** The same as {@code value(text, context).key()}, and often cheaper. */
   public String key(String text, ValueContext context) {
     return value(text, context).key();
+  }
+
+  /** Whether valid text is known to be its own {@link #key}. */
+  public boolean isOwnKey(char[] text, int start, int end) {
+    return false;
+  }
+
+  /** Begins to check a value that comes in pieces; null if this type needs it whole. */
+  public @Nullable ValueStream stream() {
+    return null;
   }
 
   /** Whether no text can be wrong, so that it need not be kept. */

@@ -10,7 +10,7 @@ public final class Suggestions {
   private static final int LONGEST_SHOWN = 60;
 
   /** Longer text gets no suggestion. */
-  static final int LONGEST_COMPARED = 200;
+  public static final int LONGEST_COMPARED = 200;
 
   private Suggestions() {}
 
@@ -19,7 +19,7 @@ public final class Suggestions {
     return quote(value, LONGEST_SHOWN);
   }
 
-  static String quote(String value, int longest) {
+  public static String quote(String value, int longest) {
     StringBuilder shown = new StringBuilder("\"");
     int i = 0;
     for (int count = 0; i < value.length() && count < longest; count++) {

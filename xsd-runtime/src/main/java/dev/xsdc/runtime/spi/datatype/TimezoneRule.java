@@ -26,9 +26,10 @@ public final class TimezoneRule extends FacetRule {
   @Override
   public Fault fault(SimpleValue value, ValueContext context) {
     return Fault.of(
-        "cvc-explicitTimezone-valid",
-        required ? "have a time zone such as Z or +01:00" : "have no time zone",
-        Fault.is(value.normalized()),
-        "");
+            "cvc-explicitTimezone-valid",
+            required ? "have a time zone such as Z or +01:00" : "have no time zone",
+            Fault.is(value.normalized()),
+            "")
+        .ofFacet("explicitTimezone", required ? "required" : "prohibited");
   }
 }

@@ -61,6 +61,14 @@ public enum Whitespace {
     return true;
   }
 
+  /** Whether normalizing would change nothing. */
+  public boolean isNormal(char[] text, int start, int end) {
+    return this == PRESERVE
+        || start == end
+        || ((this == REPLACE || (text[start] != ' ' && text[end - 1] != ' '))
+            && keeps(text, start, end));
+  }
+
   public static String collapse(String text) {
     return COLLAPSE.normalize(text);
   }
