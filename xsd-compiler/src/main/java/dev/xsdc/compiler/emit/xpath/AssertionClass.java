@@ -1,5 +1,7 @@
 package dev.xsdc.compiler.emit.xpath;
 
+import dev.xsdc.compiler.xpath.trigger.TriggerPlan;
+
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
@@ -25,9 +27,6 @@ import javax.xml.namespace.QName;
 
 /** Writes one subclass of {@link Assertions}. */
 final class AssertionClass {
-  /** So many tests keep the methods that choose among them small enough for the JIT. */
-  static final int MOST_TESTS = 48;
-
   private static final int MOST_SCREENS = 200;
   private static final int LONGEST_TEST_SHOWN = 240;
   private static final int LONGEST_INLINE = 120;
@@ -35,6 +34,7 @@ final class AssertionClass {
   private final TypeSpec.Builder type;
   private final Members members;
   private final ToIntFunction<QName> symbols;
+  private final List<TypedExpression> typedTests = new ArrayList<>();
   private final List<CodeBlock> tests = new ArrayList<>();
   private final List<CodeBlock> clauses = new ArrayList<>();
   private final Map<String, CodeBlock> operands = new LinkedHashMap<>();
@@ -58,6 +58,7 @@ final class AssertionClass {
             .addComment("$L: $L", JavaText.origin(assertion.location()), JavaText.comment(text))
             .addStatement("return $L", translator.condition(test.root()).block())
             .build());
+    typedTests.add(test);
     tests.add(CodeBlock.of("$L(self, context)", name));
 
     String message = assertion.message();
@@ -135,10 +136,17 @@ final class AssertionClass {
    */
   TypeSpec build(List<TypedExpression> reaching, CodeBlock more) {
     String reach = planReach(reaching).encode(symbols);
+    TriggerPlan triggers = new TriggerPlan(typedTests);
     type.addMethod(
         MethodSpec.constructorBuilder()
             .addModifiers(Modifier.PRIVATE)
-            .addStatement("super($L, $L, $L)", JavaText.string(reach), tests.size(), more)
+            .addComment("Packed: what the tests can see, and what it takes for each to fail.")
+            .addStatement(
+                "super(/* reach= */ $L,$W/* triggers= */ $L,$W/* count= */ $L,$W/* more= */ $L)",
+                JavaText.string(reach),
+                JavaText.string(triggers.isWorthwhile() ? triggers.encode(symbols) : ""),
+                tests.size(),
+                more)
             .build());
     type.addMethod(withFocus(choice("holds", TypeName.BOOLEAN, tests)));
     type.addMethod(choice("clause", TypeName.get(Clause.class), clauses).build());

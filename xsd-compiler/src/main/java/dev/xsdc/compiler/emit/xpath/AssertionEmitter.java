@@ -1,5 +1,7 @@
 package dev.xsdc.compiler.emit.xpath;
 
+import dev.xsdc.runtime.spi.xpath.Triggers;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -99,13 +101,13 @@ public final class AssertionEmitter {
       String hint, List<Assertion> assertions, Function<Assertion, TypedExpression> typed) {
     List<TypedExpression> tests = assertions.stream().map(typed).toList();
     CodeBlock more = CodeBlock.of("null");
-    int links = (tests.size() + AssertionClass.MOST_TESTS - 1) / AssertionClass.MOST_TESTS;
+    int links = (tests.size() + Triggers.MOST_TESTS - 1) / Triggers.MOST_TESTS;
     for (int link = links - 1; link >= 0; link--) {
       ClassName name = classes.reserve(hint, "Assertions");
       AssertionClass type =
           new AssertionClass(GeneratedClasses.singletonBuilder(name, Assertions.class), symbols);
-      int start = link * AssertionClass.MOST_TESTS;
-      for (int i = start; i < Math.min(tests.size(), start + AssertionClass.MOST_TESTS); i++) {
+      int start = link * Triggers.MOST_TESTS;
+      for (int i = start; i < Math.min(tests.size(), start + Triggers.MOST_TESTS); i++) {
         type.add(assertions.get(i), tests.get(i));
       }
       classes.add(name, type.build(link == 0 ? tests : List.of(), more));

@@ -53,7 +53,7 @@ final class AttributeTests {
   private @Nullable Code attribute(Expr expr) {
     if (!(expr instanceof Expr.Step step)
         || step.axis() != Axis.ATTRIBUTE
-        || !Loops.isNamed(step)) {
+        || !step.isNamed()) {
       return null;
     }
     attributes++;

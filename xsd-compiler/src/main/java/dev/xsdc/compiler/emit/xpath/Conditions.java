@@ -72,7 +72,7 @@ final class Conditions {
   private Code exists(Expr whole) {
     Expr expr = translator.loops.unordered(whole);
     if (!translator.isApart(expr)) {
-      if (expr instanceof Expr.Step step && Loops.isNamed(step)) {
+      if (expr instanceof Expr.Step step && step.isNamed()) {
         return Code.Form.BOOLEAN.operation("$L != null", translator.loops.firstNamed(step));
       }
       if (expr instanceof Expr.Union

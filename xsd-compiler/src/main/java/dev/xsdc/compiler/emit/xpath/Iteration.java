@@ -107,11 +107,11 @@ final class Iteration {
 
   private void step(Expr.Step step, Consumer<Methods.Local> action) {
     StaticType type = translator.type(step);
-    if (Loops.isNamed(step) && !type.isMany()) {
+    if (step.isNamed() && !type.isMany()) {
       over(translator.loops.firstNamed(step), type, action);
       return;
     }
-    if (!Loops.isNamed(step)) {
+    if (!step.isNamed()) {
       along(step.axis(), step.test(), action);
       return;
     }

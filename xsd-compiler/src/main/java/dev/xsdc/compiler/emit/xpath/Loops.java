@@ -34,16 +34,7 @@ final class Loops {
         || expr instanceof Expr.For;
   }
 
-  /** Whether a step is just a name, of a child or an attribute. */
-  static boolean isNamed(Expr.Step step) {
-    NodeTest test = step.test();
-    return test.name() != null
-        && test.annotation() == null
-        && ((step.axis() == Axis.CHILD && test.isOnly(NodeKind.ELEMENT))
-            || (step.axis() == Axis.ATTRIBUTE && test.isOnly(NodeKind.ATTRIBUTE)));
-  }
-
-  /** The first node of a step that {@link #isNamed}. */
+  /** The first node of a step that is just a name. */
   Code firstNamed(Expr.Step step) {
     return Code.Form.ITEM.primary(
         step.axis() == Axis.CHILD ? "$L.child($L, context)" : "$L.attribute($L)",
@@ -158,7 +149,7 @@ final class Loops {
     if (translator.isApart(expr) || !isLoop(expr)) {
       return Code.Form.LONG.operation("(long) $L.size()", translator.list(expr));
     }
-    if (expr instanceof Expr.Step step && isNamed(step) && step.axis() == Axis.CHILD) {
+    if (expr instanceof Expr.Step step && step.isNamed() && step.axis() == Axis.CHILD) {
       CodeBlock name = translator.constants.symbol(Objects.requireNonNull(step.test().name()));
       return Code.Form.LONG.primary(
           "$L.countChildren($L, context)", translator.contextNode(), name);

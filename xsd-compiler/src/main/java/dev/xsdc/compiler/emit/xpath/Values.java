@@ -69,7 +69,7 @@ final class Values {
     if (same != expr) {
       return translator.value(same);
     }
-    if (expr instanceof Expr.Step step && !type.isMany() && Loops.isNamed(step)) {
+    if (expr instanceof Expr.Step step && !type.isMany() && step.isNamed()) {
       return translator.loops.firstNamed(step);
     }
     if (Loops.isLoop(expr)) {

@@ -1,5 +1,7 @@
 package dev.xsdc.compiler.xpath.syntax;
 
+import dev.xsdc.runtime.spi.xpath.NodeKind;
+
 import dev.xsdc.compiler.xpath.library.Signature;
 import dev.xsdc.compiler.xpath.library.Slot;
 import dev.xsdc.runtime.spi.value.AtomicValue;
@@ -83,7 +85,15 @@ public sealed interface Expr {
   record Root() implements Expr {}
 
   /** The nodes that pass a test, in the order of the axis. */
-  record Step(Axis axis, NodeTest test) implements Expr {}
+  record Step(Axis axis, NodeTest test) implements Expr {
+    /** Whether this is just a name, of a child or an attribute. */
+    public boolean isNamed() {
+      return test.name() != null
+          && test.annotation() == null
+          && ((axis == Axis.CHILD && test.isOnly(NodeKind.ELEMENT))
+              || (axis == Axis.ATTRIBUTE && test.isOnly(NodeKind.ATTRIBUTE)));
+    }
+  }
 
   /** {@code right} for each node of {@code left}, joined but not yet put into document order. */
   record Path(Expr left, Expr right) implements Binary {}

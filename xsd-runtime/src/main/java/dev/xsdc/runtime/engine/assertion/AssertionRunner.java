@@ -4,7 +4,6 @@ import dev.xsdc.runtime.spi.ElementView;
 import dev.xsdc.runtime.spi.TypeDefinition;
 import dev.xsdc.runtime.spi.xpath.Assertions;
 import dev.xsdc.runtime.spi.xpath.Context;
-import dev.xsdc.runtime.spi.xpath.KeptNode;
 import dev.xsdc.runtime.spi.xpath.Reach;
 import java.util.Arrays;
 import java.util.Objects;
@@ -17,8 +16,6 @@ import org.jspecify.annotations.Nullable;
  * which is just what its own assertions must see.
  */
 public final class AssertionRunner {
-  private static final int MOST_SPARE_SLOTS = 4096;
-
   private Frame[] frames = new Frame[8];
   private int size;
   private boolean recording;
@@ -48,40 +45,68 @@ public final class AssertionRunner {
 
   /** Takes an element that has assertions, or that starts while recording. */
   public void start(ElementView element, @Nullable Assertions assertions) {
+    Frame frame = push();
+    int level = size - 1;
+    int symbol = element.symbol();
+    if (recording) {
+      Frame parent = frames[level - 1];
+      if (parent.keepsText) {
+        flushText(level - 1);
+      }
+      parent.hasChildElement = true;
+      frame.descend(parent, symbol);
+    }
+    if (assertions != null) {
+      frame.add(assertions.reach, level);
+    }
+    recording = (frame.flags & Reach.CONTENT) != 0;
+    if (frame.isReached()) {
+      frame.symbol = symbol;
+      open(element, frame);
+    }
+    if (assertions != null && element.isValid()) {
+      if ((assertions.reach.flags & Reach.CONTENT) == 0) {
+        failures += assertions.check(element, frame.node(), context());
+      } else {
+        frame.assertions = assertions;
+        frame.faultsBefore = element.errorCount() - failures;
+      }
+    }
+  }
+
+  /** Keeps what is needed of a start tag. */
+  private void open(ElementView element, Frame frame) {
     if (context == null) {
       context = Context.of(element.values());
     }
-    Frame frame = push();
-    if (recording) {
-      flushText(size - 2);
-      frames[size - 2].hasChildElement = true;
-      frame.descend(frames[size - 2], element.symbol());
+    if (context.isWorthScreening(bytes)) {
+      prepareToScreen(element, frame);
     }
-    if (assertions != null) {
-      frame.add(assertions.reach, size - 1);
+    int flags = frame.flags;
+    TypeDefinition type = element.type();
+    frame.type = type;
+    frame.line = element.line();
+    frame.order = order++;
+    frame.keepsText =
+        (flags & (Reach.VALUE | Reach.TEXT)) != 0
+            && (type == null || type.content == TypeDefinition.MIXED);
+    if ((flags & Reach.VALUE) != 0) {
+      frame.node().keepValue(context());
     }
-    recording = (frame.flags & Reach.CONTENT) != 0;
-    if (!frame.isReached()) {
-      return;
+    if ((flags & (Reach.NAME | Reach.SCOPE)) != 0) {
+      frame.node().keepDetails(element, flags);
     }
-    frame.faultsBefore = element.errorCount() - failures;
+    if ((flags & Reach.ATTRIBUTES) != 0) {
+      order += frame.keepAttributes(element);
+    }
+  }
+
+  private void prepareToScreen(ElementView element, Frame frame) {
     Frame owner = frames[frame.outermostOwner()];
     if (context().isWorthScreening(owner.bytes) && element.isValid()) {
+      frame.faultsBefore = element.errorCount() - failures;
       frame.ownerBytes = owner.bytes;
-      frame.ownerNodes = owner.owned.size();
-    }
-    KeptNode node = frame.open(element, order, context());
-    order += 1 + element.attributes().size();
-    TypeDefinition type = element.type();
-    frame.keepsText =
-        (frame.flags & (Reach.VALUE | Reach.TEXT)) != 0
-            && (type == null || type.content == TypeDefinition.MIXED);
-    if (assertions != null && element.isValid()) {
-      if ((assertions.reach.flags & Reach.CONTENT) == 0) {
-        failures += assertions.check(element, node, context());
-      } else {
-        frame.assertions = assertions;
-      }
+      frame.ownerLastOwned = owner.lastOwned;
     }
   }
 
@@ -108,21 +133,19 @@ public final class AssertionRunner {
   public void end(ElementView element) {
     int level = size - 1;
     Frame frame = frames[level];
-    KeptNode node = frame.node;
-    if (node != null) {
-      finishText(element, level, node);
-      // What is invalid already has no reliable types, and more errors would only follow from that.
-      boolean isSound = element.isValid() || element.errorCount() - failures == frame.faultsBefore;
-      if (frame.assertions != null && isSound) {
-        failures += frame.assertions.check(element, node, context());
-      }
-      release(frame);
-      if (frame.keeper < level) {
-        node.annotate(element);
-        if (!isSound || !screenOut(frame, level, node)) {
-          keep(node, level - 1, frame.keeper);
-          frames[level - 1].pinned |= frame.pinned || (frame.flags & Reach.PINS) != 0;
-        }
+    if ((frame.flags & (Reach.VALUE | Reach.TEXT)) != 0) {
+      finishText(element, frame, level);
+    }
+    if (frame.assertions != null && isSound(element, frame)) {
+      failures += frame.assertions.check(element, frame.node(), context());
+    }
+    release(frame, level);
+    if (frame.keeper < level) {
+      KeptNode node = frame.node();
+      node.annotate(element, frame.type);
+      if (frame.ownerBytes < 0 || !isSound(element, frame) || !screenOut(frame, level, node)) {
+        keep(node, frame.attributeBytes, level - 1, frame.keeper);
+        frames[level - 1].pinned |= frame.pinned || (frame.flags & Reach.PINS) != 0;
       }
     }
     frame.clear();
@@ -130,66 +153,69 @@ public final class AssertionRunner {
     recording = level > 0 && (frames[level - 1].flags & Reach.CONTENT) != 0;
   }
 
-  private void finishText(ElementView element, int level, KeptNode node) {
-    Frame frame = frames[level];
+  /** What is invalid already has no reliable types, and more errors would only follow from that. */
+  private boolean isSound(ElementView element, Frame frame) {
+    return element.isValid() || element.errorCount() - failures == frame.faultsBefore;
+  }
+
+  private void finishText(ElementView element, Frame frame, int level) {
     if (frame.hasChildElement) {
       flushText(level);
-    } else if ((frame.flags & (Reach.VALUE | Reach.TEXT)) != 0) {
-      String content = frame.keepsText && !element.isDefaulted() ? text.toString() : element.text();
-      text.setLength(0);
-      if ((frame.flags & Reach.VALUE) != 0) {
-        node.text = content;
-      }
-      if ((frame.flags & Reach.TEXT) != 0 && !content.isEmpty()) {
-        keep(KeptNode.text(content, order++), level, frame.owner(Reach.TEXT));
-      }
+      return;
+    }
+    String content = frame.keepsText && !element.isDefaulted() ? text.toString() : element.text();
+    text.setLength(0);
+    if ((frame.flags & Reach.VALUE) != 0) {
+      frame.node().setText(content);
+    }
+    if ((frame.flags & Reach.TEXT) != 0 && !content.isEmpty()) {
+      keep(KeptNode.text(content, order++), 0, level, frame.owner(Reach.TEXT));
     }
   }
 
   private void flushText(int level) {
     if (text.length() > 0) {
       int owner = frames[level].owner(Reach.VALUE | Reach.TEXT);
-      keep(KeptNode.text(text.toString(), order++), level, owner);
+      keep(KeptNode.text(text.toString(), order++), 0, level, owner);
       text.setLength(0);
     }
   }
 
-  /** Adds a finished node to the open element at {@code level}, on behalf of {@code owner}. */
-  private void keep(KeptNode node, int level, int owner) {
-    Objects.requireNonNull(frames[level].node).append(node);
-    frames[level].keptBy(owner);
-    if (frames[owner].isReachedFromOutside(owner)) {
-      frames[owner].owned.add(node);
+  /** Adds a finished node to the open element at {@code level}, on behalf of {@code ownerLevel}. */
+  private void keep(KeptNode node, long attributeBytes, int level, int ownerLevel) {
+    frames[level].node().append(node);
+    frames[level].keptBy(ownerLevel);
+    Frame owner = frames[ownerLevel];
+    if (owner.isReachedFromOutside(ownerLevel)) {
+      node.previousOwned = owner.lastOwned;
+      owner.lastOwned = node;
     }
-    long nodeBytes = node.bytes();
-    frames[owner].bytes += nodeBytes;
+    long nodeBytes = node.bytes() + attributeBytes;
+    owner.bytes += nodeBytes;
     bytes += nodeBytes;
     context().hold(bytes);
   }
 
   /** Lets go of an element that has ended, if it turns out to make no difference. */
   private boolean screenOut(Frame frame, int level, KeptNode node) {
-    Reach state = frame.ownerBytes < 0 || frame.pinned ? null : frame.screened(level);
-    if (state == null || state.assertions.needs(node, state.screens, context())) {
+    Reach state = frame.pinned ? null : frame.screened(level);
+    if (state == null || state.needs(node, context())) {
       return false;
     }
     Frame owner = frames[frame.outermostOwner()];
     bytes -= owner.bytes - frame.ownerBytes;
     owner.bytes = frame.ownerBytes;
-    owner.owned.subList(frame.ownerNodes, owner.owned.size()).clear();
+    owner.lastOwned = frame.ownerLastOwned;
     return true;
   }
 
   /** Lets go of what only the assertions of this frame's element needed. */
-  private void release(Frame frame) {
+  private void release(Frame frame, int level) {
     bytes -= frame.bytes;
-    int count = frame.owned.size();
-    for (int i = 0; i < count; i++) {
-      frame.owned.get(i).detach();
-    }
-    frame.owned.clear();
-    if (count > MOST_SPARE_SLOTS) {
-      frame.owned.trimToSize();
+    if (frame.keeper < level) {
+      for (KeptNode node = frame.lastOwned; node != null; node = node.previousOwned) {
+        node.detach();
+      }
     }
   }
 

@@ -1,10 +1,11 @@
 package dev.xsdc.runtime.engine.assertion;
 
+import dev.xsdc.runtime.spi.TypeDefinition;
+
 import dev.xsdc.runtime.spi.AttributesView;
 import dev.xsdc.runtime.spi.ElementView;
 import dev.xsdc.runtime.spi.xpath.Assertions;
 import dev.xsdc.runtime.spi.xpath.Context;
-import dev.xsdc.runtime.spi.xpath.KeptNode;
 import dev.xsdc.runtime.spi.xpath.Node;
 import dev.xsdc.runtime.spi.xpath.Reach;
 import java.util.ArrayList;
@@ -30,7 +31,17 @@ final class Frame {
   /** The outermost owner that needs this element, as far as is known yet. */
   int keeper;
 
+  /** Null until it is needed: most elements on the way to something lead to nothing. */
   @Nullable KeptNode node;
+
+  int symbol;
+  int line;
+  long order;
+  @Nullable TypeDefinition type;
+
+  /** The size of the attributes that the node holds. */
+  long attributeBytes;
+
   boolean keepsText;
   boolean hasChildElement;
 
@@ -40,8 +51,11 @@ final class Frame {
   /** The errors, other than failed assertions, before the start tag. */
   long faultsBefore;
 
-  /** What only this element's own assertions need: its size, and nodes to take out afterwards. */
+  /** The size of what only this element's own assertions need. */
   long bytes;
+
+  /** The last of those nodes, if they must be taken out of a tree that lives on. */
+  @Nullable KeptNode lastOwned;
 
   /** Whether something in this element is kept for a reason that its screens do not cover. */
   boolean pinned;
@@ -49,9 +63,7 @@ final class Frame {
   /** For an element that is to be screened: what its owner held before it started; else -1. */
   long ownerBytes;
 
-  int ownerNodes;
-
-  final ArrayList<Node> owned = new ArrayList<>(0);
+  @Nullable KeptNode ownerLastOwned;
 
   void clear() {
     size = 0;
@@ -64,6 +76,9 @@ final class Frame {
     ownerBytes = -1;
     assertions = null;
     bytes = 0;
+    attributeBytes = 0;
+    lastOwned = null;
+    ownerLastOwned = null;
   }
 
   /** Takes over the states that lead from the parent to a child with this name. */
@@ -111,7 +126,7 @@ final class Frame {
   /** The one state that leads here, if it has screens; otherwise null. */
   @Nullable Reach screened(int level) {
     boolean isAlone = owners[0] < level && (size == 1 || owners[1] == level);
-    return isAlone && states[0].screens.length > 0 ? states[0] : null;
+    return isAlone && states[0].hasScreens() ? states[0] : null;
   }
 
   int outermostOwner() {
@@ -127,20 +142,27 @@ final class Frame {
     return owners[i];
   }
 
-  /** Makes the node, with the attributes in reach. It takes one order number for each of them. */
-  KeptNode open(ElementView element, long order, Context context) {
-    KeptNode opened = KeptNode.element(element, flags, order, context);
-    node = opened;
-    if ((flags & Reach.ATTRIBUTES) != 0) {
-      AttributesView attributes = element.attributes();
-      for (int index = 0; index < attributes.size(); index++) {
-        int needs = needsOfAttribute(attributes.symbol(index));
-        if (needs != 0) {
-          opened.append(KeptNode.attribute(element, index, needs, order + 1 + index));
-        }
+  /** The node of this element, which is made now if there is none. */
+  KeptNode node() {
+    if (node == null) {
+      node = KeptNode.element(symbol, order, line);
+    }
+    return node;
+  }
+
+  /** Gives the node the attributes in reach. Returns how many order numbers that takes. */
+  int keepAttributes(ElementView element) {
+    AttributesView attributes = element.attributes();
+    int count = attributes.size();
+    for (int index = 0; index < count; index++) {
+      int needs = needsOfAttribute(attributes.symbol(index));
+      if (needs != 0) {
+        KeptNode attribute = KeptNode.attribute(element, index, needs, order + 1 + index, line);
+        node().append(attribute);
+        attributeBytes += attribute.bytes();
       }
     }
-    return opened;
+    return count;
   }
 
   private int needsOfAttribute(int symbol) {

@@ -1,5 +1,7 @@
 package dev.xsdc.runtime.spi.xpath;
 
+import dev.xsdc.runtime.spi.xpath.op.Atoms;
+
 import dev.xsdc.runtime.spi.ElementView;
 import dev.xsdc.runtime.spi.datatype.SimpleType;
 import dev.xsdc.runtime.spi.value.AtomicValue;
@@ -11,16 +13,28 @@ import org.jspecify.annotations.Nullable;
 public abstract class Assertions {
   public final Reach reach;
   private final int count;
+  private final @Nullable Triggers triggers;
   private final @Nullable Assertions more;
 
   /**
-   * Creates a link of the chain.
+   * Creates a link of the chain, whose tests are all evaluated.
    *
    * @param reach of the whole chain, as {@link Reach} reads it; only the first link's counts
    */
-  @SuppressWarnings("this-escape") // The states only remember whose they are.
   protected Assertions(String reach, int count, @Nullable Assertions more) {
+    this(reach, "", count, more);
+  }
+
+  /**
+   * Creates a link of at most {@link Triggers#MOST_TESTS} tests, which are evaluated only if they
+   * can fail.
+   *
+   * @param triggers of this link, as {@link Triggers} reads them; "" if there are none
+   */
+  @SuppressWarnings("this-escape") // The states only remember whose they are.
+  protected Assertions(String reach, String triggers, int count, @Nullable Assertions more) {
     this.reach = Reach.parse(reach, this);
+    this.triggers = triggers.isEmpty() ? null : Triggers.parse(triggers);
     this.count = count;
     this.more = more;
   }
@@ -45,43 +59,36 @@ public abstract class Assertions {
     return true;
   }
 
-  /** Whether any of some screens says that an element matters, or cannot say. */
-  public final boolean needs(Node element, int[] screens, Context context) {
-    try {
-      for (int screen : screens) {
-        context.begin(List.of());
-        if (matters(screen, element, context)) {
-          return true;
-        }
-      }
-      return false;
-    } catch (XPathException error) {
-      return true;
-    }
-  }
-
   /** Reports each assertion that fails, and returns how many do. */
   public final int check(ElementView element, Node self, Context context) {
     SimpleType valueType = (reach.flags & Reach.VARIABLE) == 0 ? null : element.valueType();
     List<AtomicValue> value =
         valueType == null
             ? List.of()
-            : KeptNode.atoms(valueType.value(element.text(), element.values()));
+            : Atoms.of(valueType.value(element.text(), element.values()));
     int failures = 0;
     for (Assertions link = this; link != null; link = link.more) {
-      for (int index = 0; index < link.count; index++) {
+      // Only code of format 1 has more tests in a link than an int has bits.
+      long all = (1L << link.count) - 1;
+      long suspects = link.triggers == null ? all : all & link.triggers.suspects(self);
+      for (; suspects != 0; suspects &= suspects - 1) {
+        int index = Long.numberOfTrailingZeros(suspects);
         if (!link.passes(index, self, value, context)) {
-          Clause clause = link.clause(index);
-          String name =
-              element.qualifiedName().isEmpty() ? element.localName() : element.qualifiedName();
-          String message = "<" + name + "> " + clause.explain(link, index, self, value, context);
-          element.report("cvc-assertion", message, clause.rule);
+          link.report(index, element, self, value, context);
           failures++;
         }
       }
     }
     context.end();
     return failures;
+  }
+
+  private void report(
+      int index, ElementView element, Node self, List<AtomicValue> value, Context context) {
+    Clause clause = clause(index);
+    String name = element.qualifiedName().isEmpty() ? element.localName() : element.qualifiedName();
+    String message = "<" + name + "> " + clause.explain(this, index, self, value, context);
+    element.report("cvc-assertion", message, clause.rule);
   }
 
   /** Whether a test is true. A dynamic error or a type error makes it false. */

@@ -43,7 +43,7 @@ public final class Clause {
     if (value.isEmpty()) {
       return operand + " is absent";
     }
-    if (value.get(0) instanceof KeptNode node && !node.hasValue) {
+    if (value.get(0) instanceof Node node && !node.hasValue()) {
       return value.size() == 1
           ? operand + " is present" + at(" at", node)
           : operand + " occurs " + value.size() + " times" + at(", first at", node);
@@ -68,16 +68,16 @@ public final class Clause {
     if (example.isEmpty()) {
       return "";
     }
-    if (!(example.get(0) instanceof KeptNode node)) {
+    if (!(example.get(0) instanceof Node node)) {
       return "it is false where " + show(variable, example);
     }
-    return node.hasValue
+    return node.hasValue()
         ? "it is false where " + show(variable, example) + at(" at", node)
         : "it is false for the " + variable + at(" at", node);
   }
 
-  private static String at(String words, KeptNode node) {
-    return (node.kind == NodeKind.ATTRIBUTE && !node.hasValue) || node.line() == 0
+  private static String at(String words, Node node) {
+    return (node.kind == NodeKind.ATTRIBUTE && !node.hasValue()) || node.line() == 0
         ? ""
         : words + " line " + node.line();
   }

@@ -11,13 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The dynamic context of an evaluation, other than the focus. The implicit timezone is UTC. */
 public class Context {
-  private static final int RECENT_CHILDREN = 16;
 
   private final int stepLimit;
   private final int memoryLimit;
   private final long currentMillis;
   private long stepsLeft;
-  private @Nullable Node @Nullable [] recentChildren;
   private @Nullable Memo @Nullable [] memos;
   private List<AtomicValue> value = List.of();
 
@@ -29,6 +27,7 @@ public class Context {
     this.stepsLeft = stepLimit;
   }
 
+  /** A context with the limits and the clock of one validation. */
   public static Context of(ValueContext values) {
     return new Context(
         values.limit(Limit.XPATH_STEPS),
@@ -55,20 +54,9 @@ public class Context {
     return memo;
   }
 
-  /** What {@link Node#child} found lately, by symbol: the assertions of a type ask for the same. */
-  final @Nullable Node[] recentChildren() {
-    if (recentChildren == null) {
-      recentChildren = new Node[RECENT_CHILDREN];
-    }
-    return recentChildren;
-  }
-
   /** Lets go of all nodes and values. */
   final void end() {
     begin(List.of());
-    if (recentChildren != null) {
-      Arrays.fill(recentChildren, null);
-    }
   }
 
   /** Counts work, and refuses the document once one evaluation has done too much. */

@@ -1,5 +1,8 @@
 package dev.xsdc.runtime.spi.xpath;
 
+import dev.xsdc.runtime.spi.ElementView;
+import dev.xsdc.runtime.spi.AttributesView;
+
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.value.Item;
@@ -22,7 +25,7 @@ public abstract class Node implements Item {
 
   final NodeKind kind;
   final int symbol;
-  final long order;
+  protected final long order;
   @Nullable Node parent;
   @Nullable Node firstChild;
 
@@ -51,6 +54,19 @@ public abstract class Node implements Item {
     this.order = order;
   }
 
+  protected static QName nameOf(ElementView element) {
+    return nameOf(element.namespaceUri(), element.localName(), element.qualifiedName());
+  }
+
+  protected static QName nameOf(AttributesView all, int index) {
+    return nameOf(all.namespaceUri(index), all.localName(index), all.qualifiedName(index));
+  }
+
+  private static QName nameOf(String namespace, String localName, String qualifiedName) {
+    return new QName(
+        namespace, localName, qualifiedName.substring(0, Math.max(0, qualifiedName.indexOf(':'))));
+  }
+
   public final NodeKind kind() {
     return kind;
   }
@@ -66,19 +82,24 @@ public abstract class Node implements Item {
 
   public abstract List<AtomicValue> typedValue();
 
-  /** The typed value of a node that may have at most one atom. */
-  public @Nullable AtomicValue atom() {
-    return Sequences.optional(typedValue());
-  }
-
-  /** {@link #atom} as an argument of type {@code xs:string?}. */
-  public @Nullable String typedString() {
-    return Arguments.string(atom());
+  /** The typed value if it is known, without atomizing, to be one string or untyped; else null. */
+  public @Nullable String plainString() {
+    return null;
   }
 
   /** The typed value of a node that is known to hold one integer of at most 64 bits. */
   public long longValue() {
-    return ((Number) Sequences.one(atom()).value()).longValue();
+    return ((Number) typedValue().get(0).value()).longValue();
+  }
+
+  /** Whether all text below this node has been kept, so that a message can show it. */
+  public boolean hasValue() {
+    return true;
+  }
+
+  /** The line of the start tag; 0 if it is not known. */
+  public int line() {
+    return 0;
   }
 
   public boolean isNilled() {
@@ -100,9 +121,14 @@ public abstract class Node implements Item {
     return Map.of();
   }
 
-  /** For the root of a tree: the URI of the document that it comes from. */
+  /** For a document node: its URI. */
   public @Nullable String documentUri() {
     return null;
+  }
+
+  /** For the root of a tree: its base URI, under every {@code xml:base} on it and around it. */
+  public @Nullable String baseUri() {
+    return documentUri();
   }
 
   /** Makes {@code node} the last child or the last attribute. */
@@ -147,16 +173,7 @@ public abstract class Node implements Item {
 
   /** The first child element with a name. */
   public final @Nullable Node child(int name, Context context) {
-    if ((childBits & 1L << name) == 0) {
-      return null;
-    }
-    @Nullable Node[] recent = context.recentChildren();
-    Node child = recent[name & (recent.length - 1)];
-    if (child == null || child.parent != this || child.symbol != name) {
-      child = search(firstChild, name, context);
-      recent[name & (recent.length - 1)] = child;
-    }
-    return child;
+    return (childBits & 1L << name) == 0 ? null : search(firstChild, name, context);
   }
 
   /** The next sibling element with the name of this one. */
@@ -227,7 +244,7 @@ public abstract class Node implements Item {
   }
 
   /** The text that a node without children holds in place of a text node. */
-  String ownText() {
+  protected String ownText() {
     return kind == NodeKind.TEXT ? stringValue() : "";
   }
 

@@ -15,16 +15,13 @@ public final class NodeTypeTest extends TypeTest {
 
   @Override
   public boolean test(ElementView element) {
-    Context context = Context.of(element.values());
-    KeptNode node = KeptNode.element(element, test.reach.flags, 0, context);
-    node.setUntyped();
+    Node node = new UntypedNode(element, UntypedNode.ELEMENT);
     AttributesView attributes = element.attributes();
     for (int index = 0; index < attributes.size(); index++) {
-      int needs = test.reach.attribute(attributes.symbol(index));
-      if (needs != 0) {
-        node.append(KeptNode.attribute(element, index, needs, 1 + index));
+      if (test.reach.attribute(attributes.symbol(index)) != 0) {
+        node.append(new UntypedNode(element, index));
       }
     }
-    return test.passes(0, node, List.of(), context);
+    return test.passes(0, node, List.of(), Context.of(element.values()));
   }
 }

@@ -1,5 +1,8 @@
 package dev.xsdc.runtime.spi.xpath;
 
+import dev.xsdc.runtime.spi.xpath.op.Arguments;
+import dev.xsdc.runtime.spi.xpath.op.Sequences;
+
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.value.Item;
@@ -36,7 +39,11 @@ public final class Operands {
   }
 
   public static @Nullable String string(@Nullable Node node) {
-    return node == null ? null : node.typedString();
+    if (node == null) {
+      return null;
+    }
+    String plain = node.plainString();
+    return plain != null ? plain : Arguments.string(Sequences.optionalAtom(node));
   }
 
   public static String stringOrEmpty(@Nullable Node node) {
@@ -52,7 +59,12 @@ public final class Operands {
   /** Compares strings; false if one is absent. */
   public static boolean holds(
       Comparison comparison, @Nullable String left, @Nullable String right) {
-    return left != null && right != null && comparison.holds(Collations.compare(left, right));
+    if (left == null || right == null) {
+      return false;
+    }
+    return comparison == Comparison.EQ || comparison == Comparison.NE
+        ? left.equals(right) == (comparison == Comparison.EQ)
+        : comparison.holds(Collations.compare(left, right));
   }
 
   /** A value comparison; false if an operand is absent. */

@@ -1,5 +1,8 @@
 package dev.xsdc.runtime.spi.xpath;
 
+import dev.xsdc.runtime.spi.xpath.op.XPathException;
+import java.util.List;
+
 import dev.xsdc.runtime.spi.content.Numbers;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -39,48 +42,48 @@ public final class Reach {
   /** All that is not known at the start tag. */
   public static final int CONTENT = VALUE | TEXT | VARIABLE | CHILDREN;
 
-  private static final int[] NONE = new int[0];
-
-  private final Reach[] states;
   public final Assertions assertions;
-  public int flags;
+  public final int flags;
 
-  /**
-   * If there are any, the element is needed only if {@link Assertions#matters} with one of them.
-   */
-  public int[] screens = NONE;
+  /** If there are any, the element is needed only if {@link Assertions#matters} with one of them. */
+  final int[] screens;
 
-  /** Ascending symbols; then the state for each; then the state for other names. 0 is none. */
-  private int[] children = NONE;
+  private final SymbolMap<Reach> children = new SymbolMap<>();
+  private @Nullable Reach otherChildren;
 
-  /** The same for attributes, with flags in place of states. */
-  private int[] attributes = NONE;
+  /** Ascending symbols; then the flags for each; then the flags for other names. */
+  private final int[] attributes;
 
-  private Reach(Reach[] states, Assertions assertions) {
+  private Reach(Assertions assertions, int flags, int[] attributes, int[] screens) {
     this.assertions = assertions;
-    this.states = states;
+    this.flags = flags;
+    this.attributes = attributes;
+    this.screens = screens;
   }
 
   /**
    * Reads an automaton and returns its first state. The text has the number of states; then, for
-   * each, its flags, its two tables and its screens, each list after its length.
+   * each, its flags, its tables of children and of attributes, and its screens, each list after its
+   * length. The table of children is like that of attributes, with states for flags; 0 is none.
    */
   static Reach parse(String text, Assertions assertions) {
     int[] numbers = Numbers.parse(text);
     Reach[] states = new Reach[numbers[0]];
+    int[][] children = new int[states.length][];
     int position = 1;
     for (int i = 0; i < states.length; i++) {
-      Reach state = new Reach(states, assertions);
-      state.flags = numbers[position++];
-      state.children = table(numbers, position);
-      position += state.children.length + 1;
-      state.attributes = table(numbers, position);
-      position += state.attributes.length + 1;
-      state.screens = Arrays.copyOfRange(numbers, position + 1, position + 1 + numbers[position]);
-      position += state.screens.length + 1;
-      state.flags |= isEmpty(state.children) ? 0 : CHILDREN;
-      state.flags |= isEmpty(state.attributes) ? 0 : ATTRIBUTES;
-      states[i] = state;
+      int flags = numbers[position++];
+      children[i] = table(numbers, position);
+      position += children[i].length + 1;
+      int[] attributes = table(numbers, position);
+      position += attributes.length + 1;
+      int[] screens = Arrays.copyOfRange(numbers, position + 1, position + 1 + numbers[position]);
+      position += screens.length + 1;
+      flags |= (isEmpty(children[i]) ? 0 : CHILDREN) | (isEmpty(attributes) ? 0 : ATTRIBUTES);
+      states[i] = new Reach(assertions, flags, attributes, screens);
+    }
+    for (int i = 0; i < states.length; i++) {
+      states[i].link(children[i], states);
     }
     return states[0];
   }
@@ -93,20 +96,46 @@ public final class Reach {
     return table.length == 1 && table[0] == 0;
   }
 
-  private static int lookUp(int[] table, int symbol) {
+  private void link(int[] table, Reach[] states) {
     int symbols = table.length / 2;
-    int index = Arrays.binarySearch(table, 0, symbols, symbol);
-    return table[symbols + (index < 0 ? symbols : index)];
+    for (int i = 0; i < symbols; i++) {
+      if (table[symbols + i] != 0) {
+        children.put(table[i], states[table[symbols + i]]);
+      }
+    }
+    int other = table[2 * symbols];
+    otherChildren = other == 0 ? null : states[other];
   }
 
   /** The state of a child element; null if it is out of reach. */
   public @Nullable Reach child(int symbol) {
-    int state = lookUp(children, symbol);
-    return state == 0 ? null : states[state];
+    Reach named = children.get(symbol);
+    return named == null ? otherChildren : named;
   }
 
   /** What is needed of an attribute; 0 if it is out of reach. */
   public int attribute(int symbol) {
-    return lookUp(attributes, symbol);
+    int symbols = attributes.length / 2;
+    int index = Arrays.binarySearch(attributes, 0, symbols, symbol);
+    return attributes[symbols + (index < 0 ? symbols : index)];
+  }
+
+  public boolean hasScreens() {
+    return screens.length > 0;
+  }
+
+  /** Whether an element that has ended in this state can affect a test, or a screen cannot say. */
+  public boolean needs(Node element, Context context) {
+    try {
+      for (int screen : screens) {
+        context.begin(List.of());
+        if (assertions.matters(screen, element, context)) {
+          return true;
+        }
+      }
+      return false;
+    } catch (XPathException error) {
+      return true;
+    }
   }
 }

@@ -64,13 +64,15 @@ public final class NodeFunctions {
       return null;
     }
     Deque<String> references = new ArrayDeque<>();
-    for (Node scope = node; scope != null; scope = scope.parent()) {
+    Node root = node.root();
+    for (Node scope = node; scope != null && scope != root; scope = scope.parent()) {
+      context.spend(1);
       String reference = xmlAttribute(scope, "base");
       if (reference != null) {
         references.push(reference);
       }
     }
-    String base = node.root().documentUri();
+    String base = root.baseUri();
     for (String reference : references) {
       base = UriReference.resolve(reference, base);
       context.spend(base.length());

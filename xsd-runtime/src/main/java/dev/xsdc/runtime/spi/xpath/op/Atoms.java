@@ -1,5 +1,8 @@
 package dev.xsdc.runtime.spi.xpath.op;
 
+import dev.xsdc.runtime.spi.datatype.SimpleValue;
+import java.util.List;
+
 import dev.xsdc.runtime.spi.datatype.Suggestions;
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.Builtin;
@@ -62,6 +65,14 @@ public final class Atoms {
 
   public static AtomicValue yearMonthDuration(BigInteger months) {
     return new AtomicValue(Builtin.YEAR_MONTH_DURATION, new DurationValue(months, BigDecimal.ZERO));
+  }
+
+  /** The XDM representation of a value: one of the special types is untyped (XDM 3.3.1.2). */
+  public static List<AtomicValue> of(SimpleValue value) {
+    Builtin type = value.isList() ? null : value.items().get(0).type();
+    return type == Builtin.ANY_SIMPLE_TYPE || type == Builtin.ANY_ATOMIC_TYPE
+        ? List.of(untyped(value.normalized()))
+        : value.items();
   }
 
   public static boolean isNumeric(AtomicValue atom) {

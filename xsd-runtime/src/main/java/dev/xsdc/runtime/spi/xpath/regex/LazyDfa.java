@@ -1,5 +1,8 @@
 package dev.xsdc.runtime.spi.xpath.regex;
 
+import java.util.List;
+import java.util.ArrayList;
+
 import dev.xsdc.runtime.spi.xpath.Context;
 import dev.xsdc.runtime.spi.xpath.regex.Program.Instruction;
 import java.util.Arrays;
@@ -28,6 +31,11 @@ final class LazyDfa {
 
   private static final int ASCII = 128;
 
+  // Bounds on the prefixes that are listed. Past them, a shorter prefix stands for several.
+  private static final int LONGEST_PREFIX = 4;
+  private static final int MOST_BRANCHES = 16;
+  private static final int MOST_PREFIXES = 64;
+
   private final Instruction[] code;
   private final State start;
   private final Map<BitSet, State> states = new HashMap<>();
@@ -53,6 +61,48 @@ final class LazyDfa {
       }
     }
     return state.accepts ? Verdict.MATCH : Verdict.NO_MATCH;
+  }
+
+  /**
+   * ASCII texts, one of which starts each input that has a match, unless the input first differs
+   * from one of them by a character beyond ASCII.
+   */
+  List<String> prefixes() {
+    BitSet first = new BitSet();
+    first.set(0);
+    if (!closure(first, false, false).isEmpty()) {
+      return List.of("");
+    }
+    List<String> prefixes = new ArrayList<>();
+    addPrefixes(start, "", prefixes);
+    return prefixes;
+  }
+
+  private void addPrefixes(State state, String prefix, List<String> prefixes) {
+    BitSet taken = new BitSet();
+    for (int reader : state.readers) {
+      for (int c = 0; c < ASCII; c++) {
+        if (code[reader].reads(c)) {
+          taken.set(c);
+        }
+      }
+    }
+    if (state.accepts
+        || taken.isEmpty()
+        || taken.cardinality() > MOST_BRANCHES
+        || prefix.length() == LONGEST_PREFIX
+        || prefixes.size() > MOST_PREFIXES) {
+      prefixes.add(prefix);
+      return;
+    }
+    for (int c = taken.nextSetBit(0); c >= 0; c = taken.nextSetBit(c + 1)) {
+      State next = successor(state, c);
+      if (next == null) {
+        prefixes.add(prefix + (char) c);
+      } else {
+        addPrefixes(next, prefix + (char) c, prefixes);
+      }
+    }
   }
 
   private @Nullable State follow(State from, int c, Context context) {

@@ -36,6 +36,15 @@ public final class Regex {
     Program unused = Program.compile(pattern, flags);
   }
 
+  /**
+   * For the compiler: short texts such that an input can match only if it starts with one, as
+   * {@code Triggers} tests that. It throws if the pattern is wrong.
+   */
+  public List<String> prefixes() {
+    Program compiled = Program.compile(pattern, flags);
+    return compiled.suitsDfa() ? new LazyDfa(compiled).prefixes() : List.of("");
+  }
+
   /** {@code fn:matches}. */
   public static boolean matches(String input, Regex regex, Context context) {
     LazyDfa dfa = regex.dfa;

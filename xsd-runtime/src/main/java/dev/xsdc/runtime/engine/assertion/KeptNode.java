@@ -1,23 +1,27 @@
-package dev.xsdc.runtime.spi.xpath;
+package dev.xsdc.runtime.engine.assertion;
 
-import dev.xsdc.runtime.spi.AttributesView;
+import dev.xsdc.runtime.spi.xpath.Context;
+import java.util.Objects;
 import dev.xsdc.runtime.spi.ElementView;
 import dev.xsdc.runtime.spi.TypeDefinition;
-import dev.xsdc.runtime.spi.datatype.SimpleType;
-import dev.xsdc.runtime.spi.datatype.SimpleValue;
-import dev.xsdc.runtime.spi.datatype.ValueContext;
-import dev.xsdc.runtime.spi.value.AtomicValue;
-import dev.xsdc.runtime.spi.value.Builtin;
+import dev.xsdc.runtime.spi.AttributesView;
 import dev.xsdc.runtime.spi.xpath.op.Atoms;
+import dev.xsdc.runtime.spi.xpath.Node;
+import dev.xsdc.runtime.spi.datatype.SimpleValue;
+import dev.xsdc.runtime.spi.datatype.SimpleType;
 import dev.xsdc.runtime.spi.xpath.op.XPathException;
+import dev.xsdc.runtime.spi.xpath.Reach;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import javax.xml.namespace.QName;
+import dev.xsdc.runtime.spi.value.AtomicValue;
+import dev.xsdc.runtime.spi.datatype.ValueContext;
 import org.jspecify.annotations.Nullable;
+import dev.xsdc.runtime.spi.value.Builtin;
+import dev.xsdc.runtime.spi.xpath.NodeKind;
+import javax.xml.namespace.QName;
+import java.util.Map;
 
 /** A node of the document being validated. It holds only what its {@link Reach} asks for. */
-public final class KeptNode extends Node {
+final class KeptNode extends Node {
   private static final int NODE_BYTES = 96;
   private static final int STRING_BYTES = 48;
 
@@ -25,18 +29,23 @@ public final class KeptNode extends Node {
   private static final int LINE_BITS = 27;
 
   /** The parts that few expressions look at. */
-  private record Details(QName name, Map<String, String> namespaces, @Nullable String uri) {}
+  private record Details(QName name, Map<String, String> namespaces, @Nullable String baseUri) {}
 
-  /** The raw text of a node without child elements. */
-  public @Nullable String text;
+  /** The node that was kept before this one for the same element's assertions. */
+  @Nullable KeptNode previousOwned;
 
-  /** Whether all text below this node is kept. */
-  boolean hasValue;
+  /** The text of a node without child elements, as written. */
+  private @Nullable String text;
 
+  /** Set for an element whose string value is needed. */
   private @Nullable Context context;
+
   private @Nullable Details details;
   private @Nullable TypeDefinition type;
+
+  /** Set if the text is a valid value of the type. */
   private @Nullable ValueContext values;
+
   private @Nullable SimpleValue value;
   private boolean untyped;
   private boolean nilled;
@@ -48,70 +57,65 @@ public final class KeptNode extends Node {
     super(kind, symbol, order << LINE_BITS | (line >>> LINE_BITS == 0 ? line : 0));
   }
 
-  /** The line of the start tag; 0 if it is not known. */
-  int line() {
-    return (int) (order & ((1 << LINE_BITS) - 1));
-  }
-
   /** An element of type {@code xs:anyType}, as its own assertions see it (cvc-assertion 1.2). */
-  public static KeptNode element(ElementView element, int flags, long order, Context context) {
-    KeptNode node = new KeptNode(NodeKind.ELEMENT, element.symbol(), order, element.line());
-    node.context = context;
-    node.hasValue = (flags & Reach.VALUE) != 0;
-    if ((flags & (Reach.NAME | Reach.SCOPE)) != 0) {
-      QName name = name(element.namespaceUri(), element.localName(), element.qualifiedName());
-      node.details = new Details(name, element.namespaces(), element.documentUri());
-    }
-    return node;
+  static KeptNode element(int symbol, long order, int line) {
+    return new KeptNode(NodeKind.ELEMENT, symbol, order, line);
   }
 
-  public static KeptNode attribute(ElementView element, int index, int flags, long order) {
+  /** Says that all text below this element is kept; joining it counts against the context. */
+  void keepValue(Context context) {
+    this.context = context;
+  }
+
+  void keepDetails(ElementView element, int flags) {
+    details =
+        (flags & Reach.SCOPE) == 0
+            ? new Details(nameOf(element), Map.of(), null)
+            : new Details(nameOf(element), element.namespaces(), element.baseUri());
+  }
+
+  void setText(String text) {
+    this.text = text;
+  }
+
+  static KeptNode attribute(ElementView element, int index, int flags, long order, int line) {
     AttributesView all = element.attributes();
-    KeptNode node = new KeptNode(NodeKind.ATTRIBUTE, all.symbol(index), order, element.line());
+    KeptNode node = new KeptNode(NodeKind.ATTRIBUTE, all.symbol(index), order, line);
     node.type = all.type(index);
     if ((flags & Reach.NAME) != 0) {
-      QName name = name(all.namespaceUri(index), all.localName(index), all.qualifiedName(index));
-      node.details = new Details(name, Map.of(), null);
+      node.details = new Details(nameOf(all, index), Map.of(), null);
     }
     if ((flags & Reach.VALUE) != 0) {
-      node.hasValue = true;
       node.text = all.value(index);
       node.setValueType(all.valueType(index), all.values(index), element.values());
     }
     return node;
   }
 
-  public static KeptNode text(String text, long order) {
+  static KeptNode text(String text, long order) {
     KeptNode node = new KeptNode(NodeKind.TEXT, NO_SYMBOL, order, 0);
-    node.hasValue = true;
     node.text = text;
     return node;
   }
 
-  private static QName name(String namespace, String localName, String qualifiedName) {
-    return new QName(
-        namespace, localName, qualifiedName.substring(0, Math.max(0, qualifiedName.indexOf(':'))));
-  }
-
   /** Gives an element that has ended the type by which the assertions of its ancestors see it. */
-  public void annotate(ElementView element) {
-    type = element.type();
-    untyped = type == null;
+  void annotate(ElementView element, @Nullable TypeDefinition governing) {
+    type = governing;
+    untyped = governing == null;
     nilled = element.isNil();
     if (text != null) {
-      setValueType(element.valueType(), element.values(), element.values());
+      ValueContext now = element.values();
+      setValueType(element.valueType(), now, now);
     }
-  }
-
-  void setUntyped() {
-    untyped = true;
   }
 
   /** A value is worked out on first use, unless it may depend on the namespaces of the moment. */
   private void setValueType(@Nullable SimpleType valueType, ValueContext now, ValueContext later) {
     if (valueType != null) {
       Builtin primitive = valueType.builtin().primitive();
-      if (primitive == Builtin.QNAME
+      if (primitive == Builtin.STRING) {
+        isPlainString = hasNoSpace(ownText());
+      } else if (primitive == Builtin.QNAME
           || primitive == Builtin.NOTATION
           || primitive == Builtin.ANY_SIMPLE_TYPE) {
         value = valueType.value(ownText(), now);
@@ -133,17 +137,24 @@ public final class KeptNode extends Node {
     return value;
   }
 
-  /** An estimate of the memory that this node and its attributes take. */
-  public long bytes() {
+  /** An estimate of the memory that this node takes, without its attributes. */
+  long bytes() {
     long bytes = NODE_BYTES + (text == null ? 0 : STRING_BYTES + 2L * text.length());
-    for (Node node = firstAttribute; node instanceof KeptNode attribute; node = node.next) {
-      bytes += attribute.bytes();
-    }
     return bytes + (value == null ? 0 : 2L * STRING_BYTES * value.items().size());
   }
 
   @Override
-  String ownText() {
+  public int line() {
+    return (int) (order & ((1 << LINE_BITS) - 1));
+  }
+
+  @Override
+  public boolean hasValue() {
+    return text != null || context != null;
+  }
+
+  @Override
+  protected String ownText() {
     return text == null ? "" : text;
   }
 
@@ -152,10 +163,10 @@ public final class KeptNode extends Node {
     if (text == null) {
       return descendantText(context);
     }
-    if (values == null || hasNoSpace(text)) {
-      return text;
+    if (value != null) {
+      return value.normalized();
     }
-    SimpleValue typed = value();
+    SimpleValue typed = values == null || isPlainString || hasNoSpace(text) ? null : value();
     return typed == null ? text : typed.normalized();
   }
 
@@ -168,14 +179,6 @@ public final class KeptNode extends Node {
     return true;
   }
 
-  /** The XDM representation of a value: one of the special types is untyped (XDM 3.3.1.2). */
-  static List<AtomicValue> atoms(SimpleValue value) {
-    Builtin type = value.isList() ? null : value.items().get(0).type();
-    return type == Builtin.ANY_SIMPLE_TYPE || type == Builtin.ANY_ATOMIC_TYPE
-        ? List.of(Atoms.untyped(value.normalized()))
-        : value.items();
-  }
-
   /** XDM 6.2.4 and 6.3.4. */
   @Override
   public List<AtomicValue> typedValue() {
@@ -186,23 +189,18 @@ public final class KeptNode extends Node {
       throw new XPathException("FOTY0012", "an element with element-only content has no value");
     }
     SimpleValue typed = value();
-    return typed == null ? List.of(Atoms.untyped(stringValue())) : atoms(typed);
+    return typed == null ? List.of(Atoms.untyped(stringValue())) : Atoms.of(typed);
   }
 
   @Override
-  public @Nullable String typedString() {
+  public @Nullable String plainString() {
     if (isPlainString) {
       return text;
     }
     SimpleType valueType = valueType();
     boolean isString =
         valueType == null ? type == null : valueType.builtin().primitive() == Builtin.STRING;
-    if (!isString) {
-      return super.typedString();
-    }
-    String string = stringValue();
-    isPlainString = valueType != null && string.equals(text);
-    return string;
+    return isString ? stringValue() : null;
   }
 
   @Override
@@ -239,7 +237,7 @@ public final class KeptNode extends Node {
   }
 
   @Override
-  public @Nullable String documentUri() {
-    return details == null ? null : details.uri();
+  public @Nullable String baseUri() {
+    return details == null ? null : details.baseUri();
   }
 }
