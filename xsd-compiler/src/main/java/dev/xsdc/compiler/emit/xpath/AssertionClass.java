@@ -1,7 +1,5 @@
 package dev.xsdc.compiler.emit.xpath;
 
-import dev.xsdc.compiler.xpath.trigger.TriggerPlan;
-
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
@@ -13,6 +11,7 @@ import dev.xsdc.compiler.xpath.loop.Screens;
 import dev.xsdc.compiler.xpath.reach.ReachAnalysis;
 import dev.xsdc.compiler.xpath.reach.ReachPlan;
 import dev.xsdc.compiler.xpath.syntax.Expr;
+import dev.xsdc.compiler.xpath.trigger.TriggerPlan;
 import dev.xsdc.runtime.spi.value.Whitespace;
 import dev.xsdc.runtime.spi.xpath.Clause;
 import dev.xsdc.runtime.spi.xpath.Context;
@@ -21,6 +20,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import javax.lang.model.element.Modifier;
 import javax.xml.namespace.QName;
@@ -73,7 +73,8 @@ final class AssertionClass {
                 JavaText.string(message == null ? cut(text) : Whitespace.collapse(message)));
     if (message == null) {
       ShownOperands.of(test.parsed())
-          .forEach((label, expr) -> clause.add(", $L", operand(label, expr, translator)));
+          .forEach(
+              (label, expr) -> clause.add(", $L", operandName(operand(label, expr, translator))));
     }
     clauses.add(clause.add(")").build());
   }
@@ -82,6 +83,10 @@ final class AssertionClass {
     return text.codePointCount(0, text.length()) <= LONGEST_TEST_SHOWN
         ? text
         : text.substring(0, text.offsetByCodePoints(0, LONGEST_TEST_SHOWN)) + "...";
+  }
+
+  private String operandName(int index) {
+    return members.constant("OPERAND", TypeName.INT, CodeBlock.of("$L", index));
   }
 
   private int operand(String label, Expr expr, Translator translator) {
@@ -123,7 +128,7 @@ final class AssertionClass {
             .map(i -> new Translator(owners.get(i), members, symbols).screen(loops.get(i)).block())
             .toList();
     if (!screens.isEmpty()) {
-      type.addMethod(withFocus(choice("matters", TypeName.BOOLEAN, screens)));
+      type.addMethod(withFocus(choice("matters", TypeName.BOOLEAN, screens, String::valueOf)));
     }
     return plan;
   }
@@ -148,11 +153,16 @@ final class AssertionClass {
                 tests.size(),
                 more)
             .build());
-    type.addMethod(withFocus(choice("holds", TypeName.BOOLEAN, tests)));
-    type.addMethod(choice("clause", TypeName.get(Clause.class), clauses).build());
+    type.addMethod(withFocus(choice("holds", TypeName.BOOLEAN, tests, String::valueOf)));
+    type.addMethod(choice("clause", TypeName.get(Clause.class), clauses, String::valueOf).build());
     if (!operands.isEmpty()) {
       type.addMethod(
-          withFocus(choice("operand", TypeName.get(String.class), List.copyOf(operands.values()))));
+          withFocus(
+              choice(
+                  "operand",
+                  TypeName.get(String.class),
+                  List.copyOf(operands.values()),
+                  this::operandName)));
     }
     return members.build();
   }
@@ -161,7 +171,8 @@ final class AssertionClass {
     return method.addParameter(Node.class, "self").addParameter(Context.class, "context").build();
   }
 
-  private static MethodSpec.Builder choice(String name, TypeName result, List<CodeBlock> cases) {
+  private static MethodSpec.Builder choice(
+      String name, TypeName result, List<CodeBlock> cases, IntFunction<String> label) {
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(name)
             .addAnnotation(Override.class)
@@ -173,7 +184,8 @@ final class AssertionClass {
     }
     method.addCode("return switch (index) {\n$>");
     for (int i = 0; i < cases.size(); i++) {
-      method.addStatement("$L -> $L", i < cases.size() - 1 ? "case " + i : "default", cases.get(i));
+      method.addStatement(
+          "$L -> $L", i < cases.size() - 1 ? "case " + label.apply(i) : "default", cases.get(i));
     }
     return method.addCode("$<};\n");
   }

@@ -1,7 +1,5 @@
 package dev.xsdc.compiler.emit.xpath;
 
-import dev.xsdc.runtime.spi.xpath.Triggers;
-
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -24,6 +22,7 @@ import dev.xsdc.runtime.spi.xpath.Assertions;
 import dev.xsdc.runtime.spi.xpath.Context;
 import dev.xsdc.runtime.spi.xpath.Expression;
 import dev.xsdc.runtime.spi.xpath.NodeTypeTest;
+import dev.xsdc.runtime.spi.xpath.Triggers;
 import dev.xsdc.runtime.spi.xpath.TypeTest;
 import dev.xsdc.runtime.spi.xpath.ValueAssertion;
 import java.util.IdentityHashMap;
@@ -78,13 +77,15 @@ public final class AssertionEmitter {
   private CodeBlock newTypeTest(TypeAlternative alternative, String hint) {
     XPathExpression source = Objects.requireNonNull(alternative.test());
     TypedExpression test = compiler.typeTest(source);
-    Code condition = new AttributeTests(symbols).of(test.root());
-    if (condition == null) {
+    if (!AttributeTests.suffice(test.root())) {
       Assertion assertion = new Assertion(source, "", alternative.location());
       return CodeBlock.of(
           "new $T($L)", NodeTypeTest.class, chain(hint, List.of(assertion), only -> test));
     }
     ClassName name = classes.reserve(hint, "TypeTest");
+    TypeSpec.Builder type = GeneratedClasses.singletonBuilder(name, TypeTest.class);
+    Members members = new Members(type);
+    Code condition = new AttributeTests(new Constants(members, symbols)).of(test.root());
     MethodSpec method =
         overriding("test", TypeName.BOOLEAN)
             .addParameter(ElementView.class, "element")
@@ -92,8 +93,8 @@ public final class AssertionEmitter {
                 "$L: $L", JavaText.origin(alternative.location()), JavaText.comment(source.text()))
             .addStatement("return $L", condition.block())
             .build();
-    classes.add(
-        name, GeneratedClasses.singletonBuilder(name, TypeTest.class).addMethod(method).build());
+    type.addMethod(method);
+    classes.add(name, members.build());
     return CodeBlock.of("$T.INSTANCE", name);
   }
 

@@ -1,65 +1,65 @@
 package dev.xsdc.compiler.emit.xpath;
 
-import com.palantir.javapoet.CodeBlock;
 import dev.xsdc.compiler.xpath.syntax.Expr;
 import dev.xsdc.runtime.spi.xpath.Axis;
 import dev.xsdc.runtime.spi.xpath.op.Comparison;
-import java.util.List;
 import java.util.Objects;
-import java.util.function.ToIntFunction;
 import javax.xml.namespace.QName;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Translates the usual type tests, which only look for attributes and their text, without nodes.
  */
 final class AttributeTests {
-  private static final int MOST_ATTRIBUTES = 200;
+  /** A larger test needs methods of its own. */
+  private static final int LARGEST = 600;
 
-  private final ToIntFunction<QName> symbols;
-  private int attributes;
+  private final Constants constants;
 
-  AttributeTests(ToIntFunction<QName> symbols) {
-    this.symbols = symbols;
+  AttributeTests(Constants constants) {
+    this.constants = constants;
   }
 
-  /** The condition, for a {@link TypeTest}; null if the test needs more. */
-  @Nullable Code of(Expr expr) {
+  /** Whether a test has such a form. */
+  static boolean suffice(Expr test) {
+    return test.size() <= LARGEST && isPlain(test);
+  }
+
+  private static boolean isPlain(Expr expr) {
+    if (expr instanceof Expr.Logical || expr instanceof Expr.Truth) {
+      return expr.operands().stream().allMatch(AttributeTests::isPlain);
+    }
+    if (expr instanceof Expr.Compare compare) {
+      return compare.operator() == Comparison.EQ
+          && isAttribute(compare.left())
+          && compare.right().stringLiteral() != null;
+    }
+    return isAttribute(expr instanceof Expr.Exists exists ? exists.operand() : expr);
+  }
+
+  private static boolean isAttribute(Expr expr) {
+    return expr instanceof Expr.Step step && step.axis() == Axis.ATTRIBUTE && step.isNamed();
+  }
+
+  /** The condition, for a {@link TypeTest}. */
+  Code of(Expr expr) {
     if (expr instanceof Expr.Logical logical) {
-      List<Code> operands =
-          logical.operands().stream().map(this::of).filter(Objects::nonNull).toList();
-      return operands.size() < logical.operands().size()
-          ? null
-          : Code.join(logical.all(), operands);
+      return Code.join(logical.all(), logical.operands().stream().map(this::of).toList());
     }
     if (expr instanceof Expr.Truth truth) {
-      Code operand = of(truth.operand());
-      return operand == null || truth.expected() ? operand : operand.negated();
+      return truth.expected() ? of(truth.operand()) : of(truth.operand()).negated();
     }
-    if (expr instanceof Expr.Compare compare && compare.operator() == Comparison.EQ) {
-      Code attribute = attribute(compare.left());
-      String text = compare.right().stringLiteral();
-      return attribute == null || text == null
-          ? null
-          : Code.Form.BOOLEAN.primary("$L.equals($L)", Constants.string(text).operand(), attribute);
+    if (expr instanceof Expr.Compare compare) {
+      Code text = Constants.string(Objects.requireNonNull(compare.right().stringLiteral()));
+      return Code.Form.BOOLEAN.primary("$L.equals($L)", text.operand(), value(compare.left()));
     }
-    Code attribute = attribute(expr instanceof Expr.Exists exists ? exists.operand() : expr);
-    boolean expected = !(expr instanceof Expr.Exists exists) || exists.expected();
-    return attribute == null
-        ? null
-        : Code.Form.BOOLEAN.operation("$L $L null", attribute, expected ? "!=" : "==");
+    return expr instanceof Expr.Exists exists
+        ? Code.Form.BOOLEAN.operation(
+            "$L $L null", value(exists.operand()), exists.expected() ? "!=" : "==")
+        : Code.Form.BOOLEAN.operation("$L != null", value(expr));
   }
 
-  private @Nullable Code attribute(Expr expr) {
-    if (!(expr instanceof Expr.Step step)
-        || step.axis() != Axis.ATTRIBUTE
-        || !step.isNamed()) {
-      return null;
-    }
-    attributes++;
-    CodeBlock name = Constants.symbol(Objects.requireNonNull(step.test().name()), symbols);
-    return attributes > MOST_ATTRIBUTES
-        ? null
-        : Code.Form.STRING.primary("attribute(element, $L)", name);
+  private Code value(Expr attribute) {
+    QName name = Objects.requireNonNull(((Expr.Step) attribute).test().name());
+    return Code.Form.STRING.primary("attribute(element, $L)", constants.symbol(name));
   }
 }

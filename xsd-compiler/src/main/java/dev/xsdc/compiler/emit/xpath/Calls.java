@@ -6,13 +6,17 @@ import dev.xsdc.compiler.xpath.library.Slot;
 import dev.xsdc.compiler.xpath.syntax.Expr;
 import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.xpath.Operands;
+import dev.xsdc.runtime.spi.xpath.fn.StringFunctions;
 import dev.xsdc.runtime.spi.xpath.op.Arguments;
+import dev.xsdc.runtime.spi.xpath.op.Atoms;
 import dev.xsdc.runtime.spi.xpath.op.Collations;
 import dev.xsdc.runtime.spi.xpath.op.Sequences;
 import dev.xsdc.runtime.spi.xpath.regex.Regex;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Translates calls to the library, with the function conversion rules (XPath 2.0, 3.1.5). */
 final class Calls {
@@ -23,6 +27,45 @@ final class Calls {
   }
 
   Code of(Expr.Call call) {
+    Code special = special(call.function().name(), call.operands());
+    return special != null ? special : general(call);
+  }
+
+  /** The calls that have a quicker method for common arguments. */
+  private @Nullable Code special(String name, List<Expr> arguments) {
+    if (name.equals("string-join")
+        && translator.type(arguments.get(0)).isNodes()
+        && translator.type(arguments.get(0)).hasAtomsOf(Builtin.STRING, Builtin.UNTYPED_ATOMIC)) {
+      return Code.Form.STRING.primary(
+          "$T.stringJoinNodes($L,$W$L, context)",
+          StringFunctions.class,
+          translator.list(arguments.get(0)),
+          string(arguments.get(1)));
+    }
+    if (name.equals("substring")
+        && arguments.size() == 3
+        && positiveInt(arguments.get(1)) > 0
+        && positiveInt(arguments.get(2)) == 1) {
+      return Code.Form.STRING.primary(
+          "$T.characterAt($L, $L)",
+          StringFunctions.class,
+          translator.string(arguments.get(0), true),
+          positiveInt(arguments.get(1)));
+    }
+    return null;
+  }
+
+  /** The value of an integer literal that fits an {@code int}; otherwise 0 or less. */
+  private static int positiveInt(Expr expr) {
+    return expr instanceof Expr.Literal literal
+            && literal.value().value() instanceof BigDecimal number
+            && Atoms.isInteger(literal.value())
+            && number.toBigInteger().bitLength() < Integer.SIZE
+        ? number.intValue()
+        : 0;
+  }
+
+  private Code general(Expr.Call call) {
     Signature function = call.function();
     List<CodeBlock> arguments = new ArrayList<>();
     Expr collation = null;

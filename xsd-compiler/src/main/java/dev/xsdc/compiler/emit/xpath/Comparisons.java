@@ -6,6 +6,7 @@ import dev.xsdc.compiler.xpath.typing.StaticType;
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.xpath.Operands;
+import dev.xsdc.runtime.spi.xpath.fn.SequenceFunctions;
 import dev.xsdc.runtime.spi.xpath.op.Comparison;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,8 @@ final class Comparisons {
   }
 
   Code of(Expr.Compare compare) {
-    Code code = translator.numerics.comparison(compare);
+    Code code = allDistinct(compare);
+    code = code != null ? code : translator.numerics.comparison(compare);
     code = code != null ? code : withLiteral(compare, compare.left(), compare.right());
     code = code != null ? code : withLiteral(compare, compare.right(), compare.left());
     if (code != null) {
@@ -53,6 +55,18 @@ final class Comparisons {
             operator,
             translator.atom(left),
             translator.atom(right));
+  }
+
+  /** {@code count(E) eq count(distinct-values(E))}, with the values of E worked out once. */
+  private @Nullable Code allDistinct(Expr.Compare compare) {
+    return compare.operator() == Comparison.EQ
+            && compare.left() instanceof Expr.Count all
+            && compare.right() instanceof Expr.Count distinct
+            && all.operand().equals(distinct.operand().distinctValuesOf())
+            && translator.type(all.operand()).isAtomic()
+        ? Code.Form.BOOLEAN.primary(
+            "$T.areDistinct($L)", SequenceFunctions.class, translator.atoms(all.operand()))
+        : null;
   }
 
   /** Equality with a string literal or with one of several; other types raise their error. */

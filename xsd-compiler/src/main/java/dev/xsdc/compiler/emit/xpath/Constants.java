@@ -32,14 +32,8 @@ final class Constants {
     this.symbols = symbols;
   }
 
-  /** The symbol of a name, with the name in a comment. */
-  static CodeBlock symbol(QName name, ToIntFunction<QName> symbols) {
-    return CodeBlock.of(
-        "$L /* $L */", symbols.applyAsInt(name), JavaText.comment(name.getLocalPart()));
-  }
-
   CodeBlock symbol(QName name) {
-    return symbol(name, symbols);
+    return CodeBlock.of("$L", members.symbol(name, symbols.applyAsInt(name)));
   }
 
   /** A constant for a number that only tells things of one role apart. */

@@ -52,6 +52,8 @@ final class Iteration {
       eachFocus(path, false, () -> translator.loops.forEach(path.right(), action));
     } else if (expr instanceof Expr.Filter filter) {
       filter(filter, action);
+    } else if (expr instanceof Expr.Sorted) {
+      along(Axis.CHILD, Loops.unitedChildren(expr), action);
     } else {
       Expr.For clause = (Expr.For) expr;
       Scope outer = translator.scope();
@@ -78,7 +80,7 @@ final class Iteration {
         () ->
             along(
                 Axis.CHILD,
-                path.siblings().test(),
+                List.of(path.siblings().test()),
                 sibling -> inFocus(sibling, () -> ifSelected(path, action))));
   }
 
@@ -112,7 +114,7 @@ final class Iteration {
       return;
     }
     if (!step.isNamed()) {
-      along(step.axis(), step.test(), action);
+      along(step.axis(), List.of(step.test()), action);
       return;
     }
     Methods.Local node = methods.declare("node", NODE);
@@ -125,7 +127,8 @@ final class Iteration {
     body.endControlFlow();
   }
 
-  private void along(Axis axis, NodeTest test, Consumer<Methods.Local> action) {
+  /** Runs {@code action} on each node of an axis that passes any of some tests. */
+  private void along(Axis axis, List<NodeTest> tests, Consumer<Methods.Local> action) {
     Methods.Local node = methods.declare("node", NODE);
     body.beginControlFlow(
         "for ($1T $2L = $3L.first($4L, context);$W$2L != null;$W$2L = $3L.next($4L, $2L, context))",
@@ -133,10 +136,14 @@ final class Iteration {
         node.name(),
         Constants.of(axis),
         translator.contextNode().block());
-    if (test.equals(NodeTest.ANY)) {
+    if (tests.contains(NodeTest.ANY)) {
       action.accept(node);
     } else {
-      when(translator.constants.passes(node.name(), test), () -> action.accept(node));
+      CodeBlock passes =
+          tests.stream()
+              .map(test -> translator.constants.passes(node.name(), test))
+              .collect(CodeBlock.joining("$W|| "));
+      when(passes, () -> action.accept(node));
     }
     body.endControlFlow();
   }

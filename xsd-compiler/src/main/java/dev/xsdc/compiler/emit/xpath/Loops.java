@@ -9,7 +9,6 @@ import dev.xsdc.compiler.xpath.syntax.Expr;
 import dev.xsdc.compiler.xpath.syntax.NodeTest;
 import dev.xsdc.compiler.xpath.typing.StaticType;
 import dev.xsdc.runtime.spi.xpath.Axis;
-import dev.xsdc.runtime.spi.xpath.NodeKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -21,6 +20,8 @@ import java.util.function.Function;
  * innermost loop, so that no list is built only to be counted or searched.
  */
 final class Loops {
+  private static final int MOST_UNITED_CHILDREN = 16;
+
   private final Translator translator;
 
   Loops(Translator translator) {
@@ -31,7 +32,22 @@ final class Loops {
     return expr instanceof Expr.Step
         || expr instanceof Expr.Path
         || expr instanceof Expr.Filter
-        || expr instanceof Expr.For;
+        || expr instanceof Expr.For
+        || !unitedChildren(expr).isEmpty();
+  }
+
+  /** For {@code a | b}, which one pass over the children gives in order: the tests; else none. */
+  static List<NodeTest> unitedChildren(Expr expr) {
+    List<NodeTest> tests = new ArrayList<>();
+    if (expr instanceof Expr.Sorted sorted && sorted.operand() instanceof Expr.Union union) {
+      for (Expr operand : union.operands()) {
+        if (!(operand instanceof Expr.Step step && step.axis() == Axis.CHILD && step.isNamed())) {
+          return List.of();
+        }
+        tests.add(step.test());
+      }
+    }
+    return tests.size() <= MOST_UNITED_CHILDREN ? tests : List.of();
   }
 
   /** The first node of a step that is just a name. */

@@ -5,12 +5,16 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.xsdc.compiler.emit.JavaText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import javax.lang.model.element.Modifier;
+import javax.xml.namespace.QName;
 
 /** The constants and helper methods of one generated class. Alike ones are declared once. */
 final class Members {
@@ -31,12 +35,26 @@ final class Members {
   String constant(String role, TypeName type, CodeBlock value) {
     return declare(
         role + value,
-        role + "_",
-        (owner, name) ->
-            owner.addField(
-                FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                    .initializer(value)
-                    .build()));
+        role,
+        times -> "_" + times,
+        (owner, name) -> owner.addField(field(type, name, value)));
+  }
+
+  /** The name of a constant such as {@code N_UNIT_PRICE} for the symbol of a name. */
+  String symbol(QName name, int symbol) {
+    String words =
+        JavaText.identifier(name.getLocalPart()).replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_");
+    return declare(
+        "symbol " + name,
+        "N_" + words.toUpperCase(Locale.ROOT),
+        times -> times == 1 ? "" : "__" + times,
+        (owner, field) -> owner.addField(field(TypeName.INT, field, CodeBlock.of("$L", symbol))));
+  }
+
+  private static FieldSpec field(TypeName type, String name, CodeBlock value) {
+    return FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        .initializer(value)
+        .build();
   }
 
   /** The name of a static method like this one, whose own name gives the role. */
@@ -44,12 +62,16 @@ final class Members {
     return declare(
         method.toString(),
         method.name(),
+        String::valueOf,
         (owner, name) ->
             owner.addMethod(method.toBuilder().setName(name).returns(method.returnType()).build()));
   }
 
   private String declare(
-      String key, String role, BiConsumer<TypeSpec.Builder, String> declaration) {
+      String key,
+      String role,
+      IntFunction<String> suffix,
+      BiConsumer<TypeSpec.Builder, String> declaration) {
     String reference = references.get(key);
     if (reference == null) {
       int part = references.size() / PER_CLASS;
@@ -58,7 +80,7 @@ final class Members {
             TypeSpec.classBuilder("Part" + part)
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL));
       }
-      String name = role + timesNamed.merge(role, 1, Integer::sum);
+      String name = role + suffix.apply(timesNamed.merge(role, 1, Integer::sum));
       declaration.accept(classes.get(part), name);
       reference = part == 0 ? name : "Part" + part + "." + name;
       references.put(key, reference);

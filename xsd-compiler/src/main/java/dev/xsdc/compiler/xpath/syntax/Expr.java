@@ -1,12 +1,11 @@
 package dev.xsdc.compiler.xpath.syntax;
 
-import dev.xsdc.runtime.spi.xpath.NodeKind;
-
 import dev.xsdc.compiler.xpath.library.Signature;
 import dev.xsdc.compiler.xpath.library.Slot;
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.xpath.Axis;
+import dev.xsdc.runtime.spi.xpath.NodeKind;
 import dev.xsdc.runtime.spi.xpath.op.Arithmetic;
 import dev.xsdc.runtime.spi.xpath.op.Comparison;
 import java.util.ArrayList;
@@ -230,6 +229,15 @@ public sealed interface Expr {
   default @Nullable String stringLiteral() {
     return this instanceof Literal literal && literal.value().type() == Builtin.STRING
         ? (String) literal.value().value()
+        : null;
+  }
+
+  /** The argument, if this is {@code distinct-values} without a collation; otherwise null. */
+  default @Nullable Expr distinctValuesOf() {
+    return this instanceof Call call
+            && call.function().name().equals("distinct-values")
+            && call.operands().size() == 1
+        ? call.operands().get(0)
         : null;
   }
 

@@ -1,13 +1,13 @@
 package dev.xsdc.compiler.xpath.trigger;
 
-import java.util.stream.Collectors;
 import dev.xsdc.compiler.xpath.syntax.Expr;
+import dev.xsdc.runtime.spi.xpath.Axis;
 import java.util.List;
 import java.util.Objects;
-import dev.xsdc.runtime.spi.xpath.Axis;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
 
 /** A path of names from the asserted element: to children, and at the end perhaps an attribute. */
 record NamePath(List<Expr.Step> steps) {

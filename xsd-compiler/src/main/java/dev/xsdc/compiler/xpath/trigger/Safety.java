@@ -1,17 +1,16 @@
 package dev.xsdc.compiler.xpath.trigger;
 
 import dev.xsdc.compiler.xpath.library.Slot;
-import dev.xsdc.compiler.xpath.typing.Typing;
-import dev.xsdc.compiler.xpath.typing.StaticType;
-import java.util.IdentityHashMap;
-import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.compiler.xpath.syntax.Expr;
+import dev.xsdc.compiler.xpath.typing.StaticType;
+import dev.xsdc.compiler.xpath.typing.Typing;
+import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.xpath.op.XPathException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-
 import dev.xsdc.runtime.spi.xpath.regex.Regex;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the expressions that raise no error on valid elements. It errs on the side of "no". */
 final class Safety {
@@ -70,7 +69,8 @@ final class Safety {
   private boolean check(Expr expr) {
     if (expr instanceof Expr.Path path) {
       return isNodes(path.left())
-          && (isNodes(path.right()) || (typing.of(path.right()).isAtomic() && hasValue(path.right())));
+          && (isNodes(path.right())
+              || (typing.of(path.right()).isAtomic() && hasValue(path.right())));
     }
     if (expr instanceof Expr.Filter filter) {
       return isNodes(filter.left()) && hasTruth(filter.right());
@@ -103,7 +103,8 @@ final class Safety {
     return (compare.general() || both.stream().noneMatch(e -> typing.of(e).atomized().isMany()))
         && (both.stream().allMatch(this::hasStrings)
             || both.stream().allMatch(e -> hasAtomsOf(e, Builtin.BOOLEAN))
-            || both.stream().allMatch(e -> hasAtomsOf(e, Builtin.DECIMAL, Builtin.FLOAT, Builtin.DOUBLE)));
+            || both.stream()
+                .allMatch(e -> hasAtomsOf(e, Builtin.DECIMAL, Builtin.FLOAT, Builtin.DOUBLE)));
   }
 
   private boolean isTotal(Expr.Call call) {
@@ -112,7 +113,8 @@ final class Safety {
     return switch (name) {
       case "matches" -> hasString(arguments.get(0)) && isValid(regexOf(call));
       case "distinct-values" -> arguments.size() == 1 && hasAtoms(arguments.get(0));
-      case "string-join" -> hasStrings(arguments.get(0)) && arguments.get(1).stringLiteral() != null;
+      case "string-join" ->
+          hasStrings(arguments.get(0)) && arguments.get(1).stringLiteral() != null;
       default ->
           STRING_FUNCTIONS.getOrDefault(name, -1) == arguments.size()
               && arguments.stream().allMatch(this::hasString);

@@ -1,12 +1,12 @@
 package dev.xsdc.compiler.xpath.trigger;
 
-import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.Set;
-import java.util.LinkedHashSet;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What it takes for an expression to raise an error, or to have another value than an expected one:
@@ -25,7 +25,9 @@ record Trigger(List<Set<Fact>> sets) {
         sets.stream()
             .filter(facts -> facts.size() <= MOST_FACTS)
             .distinct()
-            .sorted(Comparator.comparingDouble(facts -> facts.stream().mapToDouble(Fact::likelihood).sum()))
+            .sorted(
+                Comparator.comparingDouble(
+                    facts -> facts.stream().mapToDouble(Fact::likelihood).sum()))
             .limit(2)
             .toList();
   }
@@ -59,7 +61,9 @@ record Trigger(List<Set<Fact>> sets) {
   @Override
   public String toString() {
     return sets.stream()
-        .map(facts -> facts.stream().map(Fact::toString).collect(Collectors.joining(" | ", "(", ")")))
+        .map(
+            facts ->
+                facts.stream().map(Fact::toString).collect(Collectors.joining(" | ", "(", ")")))
         .collect(Collectors.joining(" & "));
   }
 }

@@ -1,15 +1,15 @@
 package dev.xsdc.compiler.xpath.trigger;
 
-import dev.xsdc.runtime.spi.xpath.op.Comparison;
-import dev.xsdc.compiler.xpath.typing.Typing;
-import java.util.stream.IntStream;
-import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.compiler.xpath.syntax.Expr;
+import dev.xsdc.compiler.xpath.typing.Cardinality;
+import dev.xsdc.compiler.xpath.typing.Typing;
+import dev.xsdc.runtime.spi.value.Builtin;
+import dev.xsdc.runtime.spi.xpath.op.Atoms;
+import dev.xsdc.runtime.spi.xpath.op.Comparison;
 import java.util.List;
 import java.util.Objects;
-import dev.xsdc.runtime.spi.xpath.op.Atoms;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import dev.xsdc.compiler.xpath.typing.Cardinality;
 
 /**
  * Finds the {@link Trigger} of a test. It follows the order in which generated code evaluates
@@ -46,9 +46,7 @@ final class TriggerAnalysis {
     }
     if (expr instanceof Expr.If choice) {
       Trigger toThen = unless(false, choice.condition()).or(unless(truth, choice.otherwise()));
-      return choice.then().isBoolean(truth)
-          ? toThen.and(unless(true, choice.condition()))
-          : toThen;
+      return choice.then().isBoolean(truth) ? toThen.and(unless(true, choice.condition())) : toThen;
     }
     if (expr instanceof Expr.Quantified clause) {
       return truth == clause.every() ? unlessEmpty(clause.left()) : Trigger.UNKNOWN;
@@ -101,7 +99,9 @@ final class TriggerAnalysis {
     if (expr instanceof Expr.Path || expr instanceof Expr.Filter) {
       return unlessNoneSelected((Expr.Binary) expr);
     }
-    if (expr instanceof Expr.Sorted || expr instanceof Expr.Union || isDistinctValues(expr)) {
+    if (expr instanceof Expr.Sorted
+        || expr instanceof Expr.Union
+        || expr.distinctValuesOf() != null) {
       return expr.operands().stream().map(this::unlessEmpty).reduce(Trigger.NEVER, Trigger::or);
     }
     NamePath path = expr instanceof Expr.Step ? pathOf(expr) : null;
@@ -121,12 +121,6 @@ final class TriggerAnalysis {
             : each.unless(false, loop.right()));
   }
 
-  private static boolean isDistinctValues(Expr expr) {
-    return expr instanceof Expr.Call call
-        && call.function().name().equals("distinct-values")
-        && call.operands().size() == 1;
-  }
-
   /** For a comparison that raises no error. */
   private Trigger unlessCompared(boolean truth, Expr.Compare compare) {
     Expr left = compare.left();
@@ -136,7 +130,9 @@ final class TriggerAnalysis {
       return unlessCounted(truth, count.operand(), operator, right);
     }
     if (isBoolean(left) && isBoolean(right)) {
-      return operator.holds(0) == truth ? unlessFalse(left).or(unlessFalse(right)) : Trigger.UNKNOWN;
+      return operator.holds(0) == truth
+          ? unlessFalse(left).or(unlessFalse(right))
+          : Trigger.UNKNOWN;
     }
     List<String> texts = stringLiterals(right);
     if (texts.isEmpty() || operator != (truth ? Comparison.NE : Comparison.EQ)) {
@@ -165,7 +161,9 @@ final class TriggerAnalysis {
     if (typing.of(expr).atomized().isOne()) {
       return Trigger.NEVER;
     }
-    return typing.of(expr).item().atoms() == Cardinality.ONE ? unlessPresent(expr) : Trigger.UNKNOWN;
+    return typing.of(expr).item().atoms() == Cardinality.ONE
+        ? unlessPresent(expr)
+        : Trigger.UNKNOWN;
   }
 
   private static List<String> stringLiterals(Expr expr) {
@@ -209,9 +207,10 @@ final class TriggerAnalysis {
       return Trigger.UNKNOWN;
     }
     Trigger unlessNone = unlessEmpty(items).or(unlessEmpty(count.operand()));
-    return isDistinctValues(count.operand())
-        ? unlessNone.and(unlessSingle(items).or(unlessOneEach(items, count.operand().operands().get(0))))
-        : unlessNone;
+    Expr values = count.operand().distinctValuesOf();
+    return values == null
+        ? unlessNone
+        : unlessNone.and(unlessSingle(items).or(unlessOneEach(items, values)));
   }
 
   /** What it takes for there to be two nodes. */

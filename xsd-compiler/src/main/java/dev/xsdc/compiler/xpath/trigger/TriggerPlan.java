@@ -1,17 +1,17 @@
 package dev.xsdc.compiler.xpath.trigger;
 
-import dev.xsdc.runtime.spi.xpath.Triggers;
-import java.util.function.ToIntFunction;
 import dev.xsdc.compiler.xpath.TypedExpression;
-import java.util.Set;
-import java.util.LinkedHashMap;
 import dev.xsdc.compiler.xpath.syntax.Expr;
-import java.util.StringJoiner;
-import java.util.List;
-import java.util.ArrayList;
 import dev.xsdc.runtime.spi.xpath.Axis;
-import javax.xml.namespace.QName;
+import dev.xsdc.runtime.spi.xpath.Triggers;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.ToIntFunction;
+import javax.xml.namespace.QName;
 
 /** The triggers of some assertions, in the form that {@link Triggers} runs. */
 public final class TriggerPlan {
@@ -27,7 +27,8 @@ public final class TriggerPlan {
 
   /** Whether looking for the facts saves more than it costs. */
   public boolean isWorthwhile() {
-    return triggers.stream().filter(trigger -> !trigger.sets().isEmpty()).count() >= FEWEST_TRIGGERED;
+    return triggers.stream().filter(trigger -> !trigger.sets().isEmpty()).count()
+        >= FEWEST_TRIGGERED;
   }
 
   /** The text that {@link Triggers} reads. */
@@ -37,7 +38,8 @@ public final class TriggerPlan {
       List<Set<Fact>> sets = triggers.get(test).sets();
       for (int set = 0; set < sets.size(); set++) {
         for (Fact fact : sets.get(set)) {
-          bits.computeIfAbsent(fact, key -> new ArrayList<>()).add(set * Triggers.MOST_TESTS + test);
+          bits.computeIfAbsent(fact, key -> new ArrayList<>())
+              .add(set * Triggers.MOST_TESTS + test);
         }
       }
     }
@@ -59,10 +61,5 @@ public final class TriggerPlan {
   private static void addList(StringJoiner text, List<Integer> numbers) {
     text.add(String.valueOf(numbers.size()));
     numbers.forEach(number -> text.add(String.valueOf(number)));
-  }
-
-  /** The trigger of one test, such as {@code (a='1*' | no a) & (b)}; "" if it is always evaluated. */
-  public String describe(int test) {
-    return triggers.get(test).toString();
   }
 }

@@ -12,7 +12,6 @@ class SpecializationTest {
     return String.join(
             "",
             Validators.generate(Sample.TYPES + Validators.asserting("e", "sample", test)).values())
-        .replaceAll("\\d+ /\\* (\\S+) \\*/", "$1")
         .replaceAll("\\s+", " ");
   }
 
@@ -22,13 +21,15 @@ class SpecializationTest {
       quoteCharacter = '`',
       textBlock =
           """
-          @min le @max           # self.attribute(min).longValue() <= self.attribute(max).longValue()
-          count(line) mod 2 = 0  # (self.countChildren(line, context) % 2L) == 0L
-          @code = 'a'            # "a".equals(Operands.string(self.attribute(code)))
+          @min le @max           # self.attribute(N_MIN).longValue() <= self.attribute(N_MAX).longValue()
+          count(line) mod 2 = 0  # (self.countChildren(N_LINE, context) % 2L) == 0L
+          @code = 'a'            # "a".equals(Operands.string(self.attribute(N_CODE)))
           @code = ('a', 'b')     # Literals.strings('|', "a|b")
           matches(@code, '^a$')  # Regex REGEX_1 = Regex.of("^a$", "")
           number(@code) * 2 gt 1 # * 2d) > 1d
-          exists(line)           # return self.child(line, context) != null;
+          substring(@code, 2, 1) = '' # StringFunctions.characterAt(
+          count(line | ref) gt 1 # node2.isElement(N_LINE) || node2.isElement(N_REF)
+          exists(line)           # return self.child(N_LINE, context) != null;
           """)
   void translates(String test, String expected) {
     assertThat(java(test)).contains(expected);

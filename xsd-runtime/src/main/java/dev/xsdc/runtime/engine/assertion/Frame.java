@@ -1,14 +1,10 @@
 package dev.xsdc.runtime.engine.assertion;
 
-import dev.xsdc.runtime.spi.TypeDefinition;
-
 import dev.xsdc.runtime.spi.AttributesView;
 import dev.xsdc.runtime.spi.ElementView;
+import dev.xsdc.runtime.spi.TypeDefinition;
 import dev.xsdc.runtime.spi.xpath.Assertions;
-import dev.xsdc.runtime.spi.xpath.Context;
-import dev.xsdc.runtime.spi.xpath.Node;
 import dev.xsdc.runtime.spi.xpath.Reach;
-import java.util.ArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,24 +1,24 @@
 package dev.xsdc.runtime.engine.assertion;
 
-import dev.xsdc.runtime.spi.xpath.Context;
-import java.util.Objects;
+import dev.xsdc.runtime.spi.AttributesView;
 import dev.xsdc.runtime.spi.ElementView;
 import dev.xsdc.runtime.spi.TypeDefinition;
-import dev.xsdc.runtime.spi.AttributesView;
-import dev.xsdc.runtime.spi.xpath.op.Atoms;
-import dev.xsdc.runtime.spi.xpath.Node;
-import dev.xsdc.runtime.spi.datatype.SimpleValue;
 import dev.xsdc.runtime.spi.datatype.SimpleType;
-import dev.xsdc.runtime.spi.xpath.op.XPathException;
-import dev.xsdc.runtime.spi.xpath.Reach;
-import java.util.List;
-import dev.xsdc.runtime.spi.value.AtomicValue;
+import dev.xsdc.runtime.spi.datatype.SimpleValue;
 import dev.xsdc.runtime.spi.datatype.ValueContext;
-import org.jspecify.annotations.Nullable;
+import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.Builtin;
+import dev.xsdc.runtime.spi.xpath.Context;
+import dev.xsdc.runtime.spi.xpath.Node;
 import dev.xsdc.runtime.spi.xpath.NodeKind;
-import javax.xml.namespace.QName;
+import dev.xsdc.runtime.spi.xpath.Reach;
+import dev.xsdc.runtime.spi.xpath.op.Atoms;
+import dev.xsdc.runtime.spi.xpath.op.XPathException;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
 
 /** A node of the document being validated. It holds only what its {@link Reach} asks for. */
 final class KeptNode extends Node {
@@ -182,6 +182,10 @@ final class KeptNode extends Node {
   /** XDM 6.2.4 and 6.3.4. */
   @Override
   public List<AtomicValue> typedValue() {
+    SimpleType valueType = valueType();
+    if (isPlainString && valueType != null) {
+      return List.of(new AtomicValue(valueType.builtin(), ownText()));
+    }
     if (nilled || (type != null && type.content == TypeDefinition.EMPTY)) {
       return List.of();
     }

@@ -1,10 +1,9 @@
 package dev.xsdc.runtime.spi.xpath;
 
-import dev.xsdc.runtime.spi.xpath.op.Atoms;
-
 import dev.xsdc.runtime.spi.ElementView;
 import dev.xsdc.runtime.spi.datatype.SimpleType;
 import dev.xsdc.runtime.spi.value.AtomicValue;
+import dev.xsdc.runtime.spi.xpath.op.Atoms;
 import dev.xsdc.runtime.spi.xpath.op.XPathException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -63,9 +62,7 @@ public abstract class Assertions {
   public final int check(ElementView element, Node self, Context context) {
     SimpleType valueType = (reach.flags & Reach.VARIABLE) == 0 ? null : element.valueType();
     List<AtomicValue> value =
-        valueType == null
-            ? List.of()
-            : Atoms.of(valueType.value(element.text(), element.values()));
+        valueType == null ? List.of() : Atoms.of(valueType.value(element.text(), element.values()));
     int failures = 0;
     for (Assertions link = this; link != null; link = link.more) {
       // Only code of format 1 has more tests in a link than an int has bits.

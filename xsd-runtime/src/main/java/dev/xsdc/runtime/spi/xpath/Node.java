@@ -1,13 +1,10 @@
 package dev.xsdc.runtime.spi.xpath;
 
-import dev.xsdc.runtime.spi.ElementView;
 import dev.xsdc.runtime.spi.AttributesView;
-
+import dev.xsdc.runtime.spi.ElementView;
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.value.Item;
-import dev.xsdc.runtime.spi.xpath.op.Arguments;
-import dev.xsdc.runtime.spi.xpath.op.Sequences;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -250,7 +247,7 @@ public abstract class Node implements Item {
 
   /** The text below this node, joined. The work counts against the context, if there is one. */
   protected final String descendantText(@Nullable Context context) {
-    StringBuilder text = new StringBuilder();
+    List<String> pieces = new ArrayList<>();
     int steps = 0;
     Node node = firstChild;
     while (node != null) {
@@ -259,15 +256,16 @@ public abstract class Node implements Item {
         node = node.firstChild;
         continue;
       }
-      text.append(node.ownText());
+      pieces.add(node.ownText());
       while (node != this && node.next == null) {
         node = Objects.requireNonNull(node.parent);
       }
       node = node == this ? null : node.next;
     }
+    String text = pieces.size() == 1 ? pieces.get(0) : String.join("", pieces);
     if (context != null) {
       context.spend(steps + text.length() / Long.BYTES);
     }
-    return text.toString();
+    return text;
   }
 }

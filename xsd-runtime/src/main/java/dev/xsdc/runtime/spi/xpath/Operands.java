@@ -1,16 +1,15 @@
 package dev.xsdc.runtime.spi.xpath;
 
-import dev.xsdc.runtime.spi.xpath.op.Arguments;
-import dev.xsdc.runtime.spi.xpath.op.Sequences;
-
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.value.Item;
 import dev.xsdc.runtime.spi.xpath.fn.UriFunctions;
+import dev.xsdc.runtime.spi.xpath.op.Arguments;
 import dev.xsdc.runtime.spi.xpath.op.Atoms;
 import dev.xsdc.runtime.spi.xpath.op.Casts;
 import dev.xsdc.runtime.spi.xpath.op.Collations;
 import dev.xsdc.runtime.spi.xpath.op.Comparison;
+import dev.xsdc.runtime.spi.xpath.op.Sequences;
 import dev.xsdc.runtime.spi.xpath.op.XPathException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -28,7 +28,8 @@ final class Prefixes {
   private Prefixes grow(int character) {
     int oldLowest = next.length == 0 ? character : lowest;
     lowest = Math.min(oldLowest, character);
-    @Nullable Prefixes[] wider = new Prefixes[Math.max(oldLowest + next.length, character + 1) - lowest];
+    @Nullable Prefixes[] wider =
+        new Prefixes[Math.max(oldLowest + next.length, character + 1) - lowest];
     System.arraycopy(next, 0, wider, oldLowest - lowest, next.length);
     next = wider;
     Prefixes step = Objects.requireNonNullElse(next[character - lowest], new Prefixes());

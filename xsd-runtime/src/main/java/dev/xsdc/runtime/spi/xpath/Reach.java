@@ -1,10 +1,9 @@
 package dev.xsdc.runtime.spi.xpath;
 
-import dev.xsdc.runtime.spi.xpath.op.XPathException;
-import java.util.List;
-
 import dev.xsdc.runtime.spi.content.Numbers;
+import dev.xsdc.runtime.spi.xpath.op.XPathException;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +44,9 @@ public final class Reach {
   public final Assertions assertions;
   public final int flags;
 
-  /** If there are any, the element is needed only if {@link Assertions#matters} with one of them. */
+  /**
+   * If there are any, the element is needed only if {@link Assertions#matters} with one of them.
+   */
   final int[] screens;
 
   private final SymbolMap<Reach> children = new SymbolMap<>();

@@ -1,7 +1,7 @@
 package dev.xsdc.runtime.spi.xpath;
 
-import java.util.Arrays;
 import dev.xsdc.runtime.spi.content.Numbers;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**

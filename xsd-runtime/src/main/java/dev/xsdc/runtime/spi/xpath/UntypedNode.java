@@ -1,12 +1,12 @@
 package dev.xsdc.runtime.spi.xpath;
 
-import javax.xml.namespace.QName;
-import dev.xsdc.runtime.spi.value.AtomicValue;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import dev.xsdc.runtime.spi.xpath.op.Atoms;
-import java.util.Map;
 import dev.xsdc.runtime.spi.ElementView;
+import dev.xsdc.runtime.spi.value.AtomicValue;
+import dev.xsdc.runtime.spi.xpath.op.Atoms;
+import java.util.List;
+import java.util.Map;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
 
 /** The current element or one of its attributes, as a type test sees it while it runs. */
 final class UntypedNode extends Node {

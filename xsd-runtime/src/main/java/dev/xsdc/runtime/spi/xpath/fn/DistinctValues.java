@@ -18,6 +18,7 @@ import java.util.TreeSet;
  */
 final class DistinctValues {
   private static final int FEW = 8;
+  private static final int MOST_RESERVED = 4096;
 
   private static final List<Builtin> NUMBER_TYPES =
       List.of(Builtin.DECIMAL, Builtin.FLOAT, Builtin.DOUBLE);
@@ -29,24 +30,36 @@ final class DistinctValues {
   private final Map<Builtin, Set<AtomicValue>> kept = new HashMap<>();
 
   /** Strings are comparable, so colliding hashes do not slow this set either. */
-  private final Set<String> strings = new HashSet<>();
+  private final Set<String> strings;
 
-  private DistinctValues() {}
+  private DistinctValues(int count) {
+    strings = new HashSet<>(2 * count);
+  }
 
   static List<AtomicValue> of(List<AtomicValue> atoms) {
-    DistinctValues index = atoms.size() > FEW ? new DistinctValues() : null;
-    List<AtomicValue> distinct = new ArrayList<>();
+    DistinctValues index =
+        atoms.size() > FEW ? new DistinctValues(Math.min(atoms.size(), MOST_RESERVED)) : null;
+    // Until a value repeats, the result is a beginning of the input, and needs no list.
+    List<AtomicValue> distinct = null;
     for (int i = 0; i < atoms.size(); i++) {
       AtomicValue atom = atoms.get(i);
-      if (index == null ? !isAmong(atom, distinct) : index.add(atom)) {
+      boolean isNew =
+          index != null
+              ? index.add(atom)
+              : distinct == null
+                  ? !isAmong(atom, atoms, i)
+                  : !isAmong(atom, distinct, distinct.size());
+      if (distinct == null && !isNew) {
+        distinct = new ArrayList<>(atoms.subList(0, i));
+      } else if (distinct != null && isNew) {
         distinct.add(atom);
       }
     }
-    return distinct;
+    return distinct == null ? atoms : distinct;
   }
 
-  private static boolean isAmong(AtomicValue atom, List<AtomicValue> others) {
-    for (int i = 0; i < others.size(); i++) {
+  private static boolean isAmong(AtomicValue atom, List<AtomicValue> others, int count) {
+    for (int i = 0; i < count; i++) {
       if (AtomOrder.areSame(atom, others.get(i))) {
         return true;
       }

@@ -33,6 +33,11 @@ public final class SequenceFunctions {
     return atoms.size() < 2 ? atoms : DistinctValues.of(atoms);
   }
 
+  /** {@code count($atoms) eq count(distinct-values($atoms))}. */
+  public static boolean areDistinct(List<AtomicValue> atoms) {
+    return distinctValues(atoms).size() == atoms.size();
+  }
+
   public static List<Item> insertBefore(
       List<? extends Item> items, long position, List<? extends Item> inserts) {
     List<Item> result = new ArrayList<>(items);

@@ -24,6 +24,14 @@ public final class StringFunctions {
   /** The JDK maps case in quadratic time where it changes the length, so it gets short pieces. */
   private static final int CASE_PIECE = 256;
 
+  private static final String[] ASCII_STRINGS = new String[128];
+
+  static {
+    for (char c = 0; c < ASCII_STRINGS.length; c++) {
+      ASCII_STRINGS[c] = String.valueOf(c);
+    }
+  }
+
   private StringFunctions() {}
 
   public static String string(@Nullable Item item) {
@@ -79,6 +87,24 @@ public final class StringFunctions {
     return text.toString();
   }
 
+  /** {@code string-join} on nodes whose atoms are strings, without making those. */
+  public static String stringJoinNodes(List<Node> nodes, String separator, Context context) {
+    List<String> parts = new ArrayList<>(nodes.size());
+    long length = 0;
+    for (int i = 0; i < nodes.size(); i++) {
+      Node node = nodes.get(i);
+      String plain = node.plainString();
+      List<AtomicValue> atoms = plain == null ? node.typedValue() : List.of();
+      if (plain != null || !atoms.isEmpty()) {
+        String part = plain != null ? plain : stringJoin(atoms, separator, context);
+        parts.add(part);
+        length += part.length() + separator.length();
+      }
+    }
+    context.hold(length);
+    return parts.size() == 1 ? parts.get(0) : String.join(separator, parts);
+  }
+
   public static String substring(String text, double start) {
     return between(text, NumericFunctions.round(start), Double.POSITIVE_INFINITY);
   }
@@ -86,6 +112,16 @@ public final class StringFunctions {
   public static String substring(String text, double start, double length) {
     double first = NumericFunctions.round(start);
     return between(text, first, first + NumericFunctions.round(length));
+  }
+
+  /** {@code substring(text, position, 1)}, which check digits take for each of their digits. */
+  public static String characterAt(String text, int position) {
+    boolean isAscii =
+        position >= 1
+            && position <= text.length()
+            && text.charAt(position - 1) < ASCII_STRINGS.length
+            && text.codePointCount(0, position) == position;
+    return isAscii ? ASCII_STRINGS[text.charAt(position - 1)] : substring(text, position, 1);
   }
 
   /** The characters at the positions from {@code first} to just before {@code end}. */

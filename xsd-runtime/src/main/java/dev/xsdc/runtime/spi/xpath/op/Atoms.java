@@ -1,8 +1,6 @@
 package dev.xsdc.runtime.spi.xpath.op;
 
 import dev.xsdc.runtime.spi.datatype.SimpleValue;
-import java.util.List;
-
 import dev.xsdc.runtime.spi.datatype.Suggestions;
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.Builtin;
@@ -10,6 +8,7 @@ import dev.xsdc.runtime.spi.value.DurationValue;
 import dev.xsdc.runtime.spi.value.Item;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import javax.xml.namespace.QName;
 
 /** Makes atomic values from Java values, and tells their families apart. */

@@ -1,13 +1,12 @@
 package dev.xsdc.runtime.spi.xpath.regex;
 
-import java.util.List;
-import java.util.ArrayList;
-
 import dev.xsdc.runtime.spi.xpath.Context;
 import dev.xsdc.runtime.spi.xpath.regex.Program.Instruction;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +51,12 @@ final class LazyDfa {
     State state = start;
     int i = 0;
     while (i < input.length() && !state.decided) {
+      // A search spends most of a long text in one state, where no step waits for the one before.
+      @Nullable State[] onAscii = state.onAscii;
+      char unit = input.charAt(i);
+      while (unit < onAscii.length && onAscii[unit] == state && i + 1 < input.length()) {
+        unit = input.charAt(++i);
+      }
       int c = input.codePointAt(i);
       i += Character.charCount(c);
       State next = c < ASCII ? state.onAscii[c] : null;

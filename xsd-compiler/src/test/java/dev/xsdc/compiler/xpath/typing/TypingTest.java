@@ -1,4 +1,4 @@
-package dev.xsdc.compiler.xpath;
+package dev.xsdc.compiler.xpath.typing;
 
 import static com.google.common.truth.Truth.assertThat;
 
@@ -8,6 +8,8 @@ import dev.xsdc.compiler.model.ComplexTypeDefinition;
 import dev.xsdc.compiler.model.Schema;
 import dev.xsdc.compiler.options.CompilerOptions;
 import dev.xsdc.compiler.options.XsdVersion;
+import dev.xsdc.compiler.xpath.TypedExpression;
+import dev.xsdc.compiler.xpath.XPathCompiler;
 import javax.xml.namespace.QName;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,6 +50,8 @@ class TypingTest {
           one                      # node(int)?
           many                     # node(date)*
           many[1]                  # node(date)?
+          many[one + 1]            # node(date)*
+          many[last() - 1]         # node(date)?
           nil                      # node(int?)?
           list                     # node(NMTOKEN*)?
           base/x                   # node(int)*

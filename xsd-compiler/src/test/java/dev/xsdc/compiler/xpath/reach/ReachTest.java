@@ -1,9 +1,10 @@
-package dev.xsdc.compiler.xpath;
+package dev.xsdc.compiler.xpath.reach;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.xsdc.compiler.xpath.TypedExpression;
+import dev.xsdc.compiler.xpath.XPathCompiler;
 import dev.xsdc.compiler.xpath.loop.Screens;
-import dev.xsdc.compiler.xpath.reach.ReachAnalysis;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
