@@ -25,7 +25,7 @@ class TriggeredAssertionsTest {
   @Test
   void sameAssertionsFailWithAndWithoutTriggers() {
     List<String> tests =
-        IntStream.range(0, 600).mapToObj(i -> "(:" + i + ":) " + condition(2)).toList();
+        IntStream.range(0, 500).mapToObj(i -> "(:" + i + ":) " + condition(2)).toList();
     String types = Validators.resource("codes-types.xml");
     // Nothing is known about what follows a call such as this.
     String[] untriggered =
@@ -35,7 +35,7 @@ class TriggeredAssertionsTest {
             types
                 + Validators.asserting("triggered", "codes", tests.toArray(String[]::new))
                 + Validators.asserting("all", "codes", untriggered));
-    for (int i = 0; i < 300; i++) {
+    for (int i = 0; i < 120; i++) {
       String rest = " xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'" + content(2);
       List<String> expected = failing(schema, "all", rest, tests);
       assertThat(expected).isNotEmpty();

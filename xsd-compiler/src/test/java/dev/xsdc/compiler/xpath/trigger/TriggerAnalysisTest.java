@@ -40,7 +40,7 @@ class TriggerAnalysisTest {
           not(matches(code, '^(1[12]|X.)$')) or n   # (code='11*' | code='12*' | code='X*') & (no n)
           empty(part[code eq 'a'])                  # (part/code='a*') & (part)
           count(part) le 1                          # (part[2]) & (part)
-          count(part) eq count(distinct-values(part/code)) # (part[2] | no part/code) & (part | part/code)
+          count(part) eq count(distinct-values(part/code)) # (part) & (part[2] | no part/code)
           every $p in part satisfies $p/n gt n      # (part)
           1 div n gt 0 or code ne 'a'               # ``
           part/code ne 'a'                          # ``

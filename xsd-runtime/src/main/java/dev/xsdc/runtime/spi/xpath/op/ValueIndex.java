@@ -135,7 +135,8 @@ final class ValueIndex {
     try {
       AtomicValue value = general ? Comparison.adapt(sought, keys.get(0)) : sought;
       Builtin type = commonType(value, general);
-      boolean isAdaptedAlike = value == sought || type != Builtin.DURATION || keyTypes.size() == 1;
+      boolean isAdaptedAlike =
+          !Atoms.isUntyped(sought) || type != Builtin.DURATION || keyTypes.size() == 1;
       Map<Object, Hits> table = type == null || !isAdaptedAlike ? Map.of() : table(type);
       return type == null || table.isEmpty()
           ? null
