@@ -14,6 +14,7 @@ import dev.xsdc.compiler.model.build.ModelBuilder;
 import dev.xsdc.compiler.options.CompilerOptions;
 import dev.xsdc.compiler.plan.Planner;
 import dev.xsdc.compiler.plan.SchemaPlan;
+import dev.xsdc.compiler.source.ImportedNamespaces;
 import dev.xsdc.compiler.source.SchemaInput;
 import dev.xsdc.compiler.source.SchemaReader;
 import dev.xsdc.compiler.source.SchemaResolver;
@@ -30,6 +31,7 @@ final class Analysis {
   private record Planned(SchemaPlan plan, Datatypes datatypes, XPathCompiler xpath) {}
 
   private final CompilerOptions options;
+  private final ImportedNamespaces imported;
   private final Diagnostics diagnostics;
   private final @Nullable Schema schema;
   private @Nullable Planned planned;
@@ -37,10 +39,15 @@ final class Analysis {
 
   /** Goes as far as the components. */
   Analysis(
-      List<SchemaInput> inputs, CompilerOptions options, SchemaResolver resolver, Sources read) {
+      List<SchemaInput> inputs,
+      CompilerOptions options,
+      SchemaResolver resolver,
+      Sources read,
+      ImportedNamespaces imported) {
+    this.imported = imported;
     this.options = options;
     diagnostics = new Diagnostics(options.lenient());
-    SchemaReader reader = new SchemaReader(options, resolver, read, diagnostics);
+    SchemaReader reader = new SchemaReader(options, resolver, read, imported, diagnostics);
     Definitions definitions = Composer.compose(inputs, reader, options, diagnostics);
     schema = definitions == null ? null : ModelBuilder.build(definitions, options, diagnostics);
   }
@@ -78,6 +85,11 @@ final class Analysis {
 
   @Nullable Schema schema() {
     return schema;
+  }
+
+  /** Whether the errors might come from a later location of a namespace. */
+  boolean mayFailForAnEdition() {
+    return diagnostics.hasErrors() && imported.haveSeveralLocations();
   }
 
   List<Diagnostic> errors() {

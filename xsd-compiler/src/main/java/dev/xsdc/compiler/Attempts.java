@@ -7,11 +7,13 @@ import dev.xsdc.compiler.options.CompilerOptions;
 import dev.xsdc.compiler.options.Remedy;
 import dev.xsdc.compiler.options.SchemaLimit;
 import dev.xsdc.compiler.options.XsdVersion;
+import dev.xsdc.compiler.source.ImportedNamespaces;
 import dev.xsdc.compiler.source.SchemaInput;
 import dev.xsdc.compiler.source.SchemaResolver;
 import dev.xsdc.compiler.source.Sources;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -36,15 +38,24 @@ final class Attempts {
   }
 
   Choice choose(CompilerOptions options) {
+    Choice choice = chooseVersion(options, ImportedNamespaces::fromAllLocations);
+    if (options.lenient() && choice.analysis().mayFailForAnEdition()) {
+      Choice asInTheJdk = chooseVersion(options, ImportedNamespaces::fromFirstLocations);
+      return asInTheJdk.analysis().diagnostics().hasErrors() ? choice : asInTheJdk;
+    }
+    return choice;
+  }
+
+  private Choice chooseVersion(CompilerOptions options, Supplier<ImportedNamespaces> imports) {
     if (options.version() != XsdVersion.AUTO) {
-      return new Choice(analyse(options), null);
+      return new Choice(start(options, imports).finish(), null);
     }
     // The checks take most of the time, and are spared if building the components has failed.
-    Analysis newer = new Analysis(inputs, options.withVersion(XsdVersion.V1_1), resolver, read);
+    Analysis newer = start(options.withVersion(XsdVersion.V1_1), imports);
     if (newer.fitsVersion() && newer.finish().fitsVersion()) {
       return new Choice(newer, null);
     }
-    Analysis older = analyse(options.withVersion(XsdVersion.V1_0));
+    Analysis older = start(options.withVersion(XsdVersion.V1_0), imports).finish();
     if (older.fitsVersion()) {
       return new Choice(older, whyOlder(newer, older));
     }
@@ -58,8 +69,8 @@ final class Attempts {
         : new Choice(newer, null);
   }
 
-  private Analysis analyse(CompilerOptions options) {
-    return new Analysis(inputs, options, resolver, read).finish();
+  private Analysis start(CompilerOptions options, Supplier<ImportedNamespaces> imports) {
+    return new Analysis(inputs, options, resolver, read, imports.get());
   }
 
   private static Set<Location> places(List<Diagnostic> errors) {
@@ -102,7 +113,8 @@ final class Attempts {
       }
     }
     XsdVersion other = tried == XsdVersion.V1_0 ? XsdVersion.V1_1 : XsdVersion.V1_0;
-    if (options.version() != XsdVersion.AUTO && analyse(options.withVersion(other)).fitsVersion()) {
+    if (options.version() != XsdVersion.AUTO
+        && choose(options.withVersion(other)).analysis().fitsVersion()) {
       return new Remedy.Version(other);
     }
     return options.lenient()

@@ -113,6 +113,19 @@ final class LenientTest {
         "<a><extra xmlns='urn:l'>x</extra></a>");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"<xs:element/>", "<unclosed>", "<xs:element name='b' type='xs:int' default='x'/>"})
+  void aLaterLocationOfANamespaceMayBeBroken(String content) throws Exception {
+    write("old.xsd", "targetNamespace='urn:l'", "<xs:element name='to' type='xs:int'/>");
+    write("new.xsd", "targetNamespace='urn:l'", content);
+    String imports =
+        "<xs:import namespace='urn:l' schemaLocation='old.xsd'/>"
+            + "<xs:import namespace='urn:l' schemaLocation='new.xsd'/>";
+    assertVerdictsOfTheJdk(
+        write("a.xsd", "", imports), "<to xmlns='urn:l'>1</to>", "<to xmlns='urn:l'/>");
+  }
+
   @Test
   void aLaterEditionStillServesTheReferencesThatNeedIt() throws Exception {
     write("old.xsd", "targetNamespace='urn:l'", "<xs:element name='to' type='xs:int'/>");

@@ -51,7 +51,12 @@ public final class SchemaFilter {
     try {
       CompilerOptions options = CompilerOptions.of(XsdVersion.V1_1).withCatalogs(catalogs);
       XmlElement root =
-          new SchemaReader(options, SchemaResolver.NONE, new Sources(), diagnostics)
+          new SchemaReader(
+                  options,
+                  SchemaResolver.NONE,
+                  new Sources(),
+                  ImportedNamespaces.fromAllLocations(),
+                  diagnostics)
               .readUnfiltered(input);
       List<ConditionalInclusion.Removal> removals = conditions.apply(root, diagnostics);
       String text = cut(root, removals);

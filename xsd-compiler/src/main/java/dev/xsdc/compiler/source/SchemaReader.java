@@ -24,13 +24,19 @@ public final class SchemaReader {
   private final Diagnostics diagnostics;
   private final XmlParser parser;
   private final Locator locator;
+  private final ImportedNamespaces imported;
   private final ConditionalInclusion conditions;
   private final Map<URI, Optional<XmlElement>> byAddress = new HashMap<>();
   private final Map<Sources.Content, Optional<XmlElement>> byContent = new HashMap<>();
   private final Map<XmlElement, XmlAttribute> exclusions = new HashMap<>();
 
   public SchemaReader(
-      CompilerOptions options, SchemaResolver resolver, Sources sources, Diagnostics diagnostics) {
+      CompilerOptions options,
+      SchemaResolver resolver,
+      Sources sources,
+      ImportedNamespaces imported,
+      Diagnostics diagnostics) {
+    this.imported = imported;
     int maxDepth = options.limit(SchemaLimit.NESTING);
     this.sources = sources;
     this.diagnostics = diagnostics;
@@ -72,12 +78,14 @@ public final class SchemaReader {
   public @Nullable XmlElement read(XmlElement reference, String namespace) throws IOException {
     XmlAttribute location = locationOf(reference);
     try {
-      return parse(
-              locator.document(
-                  namespace.isEmpty() ? null : namespace,
-                  location == null ? null : location.token(),
-                  reference.source()))
-          .orElse(null);
+      SchemaInput located =
+          locator.document(
+              namespace.isEmpty() ? null : namespace,
+              location == null ? null : location.token(),
+              reference.source());
+      XmlElement substitute =
+          reference.is("import") ? imported.substitute(reference, located, diagnostics) : null;
+      return substitute != null ? substitute : parse(located).orElse(null);
     } catch (IOException e) {
       boolean byNamespace = reference.localName().equals("import") && !namespace.isEmpty();
       SchemaInput mapped = byNamespace ? locator.mapped(namespace) : null;
@@ -135,6 +143,7 @@ public final class SchemaReader {
       if (!changed && !entities.hasSkipped()) {
         sources.trees().put(content, root);
       }
+      imported.add(root);
       return Optional.of(root);
     } catch (SourceException e) {
       e.reportTo(diagnostics);
