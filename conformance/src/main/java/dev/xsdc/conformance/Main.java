@@ -4,6 +4,7 @@ import dev.xsdc.compiler.options.XsdVersion;
 import dev.xsdc.conformance.manifest.ManifestCommand;
 import dev.xsdc.conformance.mutant.MutantsCommand;
 import dev.xsdc.conformance.random.RandomCommand;
+import dev.xsdc.conformance.xml.XmlCommand;
 import dev.xsdc.conformance.xpath.XPathCommand;
 import dev.xsdc.conformance.xsd.XsdCommand;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import picocli.CommandLine.Option;
     subcommands = {
       XsdCommand.class,
       XPathCommand.class,
+      XmlCommand.class,
       ManifestCommand.class,
       MutantsCommand.class,
       RandomCommand.class
