@@ -61,7 +61,9 @@
       <!-- These need large libraries, and their tests start servers and processes. -->
       <id>integration</id>
       <modules>
+        <module>android</module>
         <module>frameworks</module>
+        <module>spark</module>
       </modules>
     </profile>
   </profiles>
