@@ -3,7 +3,6 @@ package dev.xsdc.compiler.jaxp;
 import dev.xsdc.compiler.source.Uris;
 import dev.xsdc.runtime.ValidationOptions;
 import dev.xsdc.runtime.adapter.Input;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -98,7 +97,7 @@ final class SchemaSources {
           ((SAXTransformerFactory) TransformerFactory.newDefaultInstance()).newTransformerHandler();
       StringWriter text = new StringWriter();
       writer.setResult(new StreamResult(text));
-      events.send( ValidationOptions.defaults(), writer);
+      events.send(ValidationOptions.defaults(), writer);
       return text.toString();
     } catch (TransformerConfigurationException e) {
       throw new SAXException(e);

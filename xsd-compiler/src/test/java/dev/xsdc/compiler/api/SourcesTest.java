@@ -59,12 +59,17 @@ class SourcesTest {
     DOM,
     DOM_WITHOUT_NAMESPACES,
     STAX_STREAM,
-    STAX_EVENTS, WOODSTOX_STREAM, WOODSTOX_EVENTS;
+    STAX_EVENTS,
+    WOODSTOX_STREAM,
+    WOODSTOX_EVENTS;
 
     Source of(String document) throws Exception {
       InputSource text = new InputSource(new StringReader(document));
       XMLReader sax = SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
-      XMLInputFactory stax = name().startsWith("WOODSTOX") ? new WstxInputFactory() : XMLInputFactory.newDefaultFactory();
+      XMLInputFactory stax =
+          name().startsWith("WOODSTOX")
+              ? new WstxInputFactory()
+              : XMLInputFactory.newDefaultFactory();
       return switch (this) {
         case BYTES -> new StreamSource(new ByteArrayInputStream(bytes(document)));
         case TEXT -> source(document);
@@ -75,8 +80,10 @@ class SourcesTest {
         case DOM_WITHOUT_NAMESPACES ->
             new DOMSource(
                 DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(text));
-        case STAX_STREAM, WOODSTOX_STREAM -> new StAXSource(stax.createXMLStreamReader(new StringReader(document)));
-        case STAX_EVENTS, WOODSTOX_EVENTS -> new StAXSource(stax.createXMLEventReader(new StringReader(document)));
+        case STAX_STREAM, WOODSTOX_STREAM ->
+            new StAXSource(stax.createXMLStreamReader(new StringReader(document)));
+        case STAX_EVENTS, WOODSTOX_EVENTS ->
+            new StAXSource(stax.createXMLEventReader(new StringReader(document)));
       };
     }
   }

@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Locale;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLEventWriter;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamWriter;
 import javax.xml.transform.dom.DOMResult;
@@ -31,7 +30,6 @@ import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.sax.SAXResult;
 import javax.xml.transform.sax.SAXSource;
 import javax.xml.transform.stax.StAXResult;
-import javax.xml.transform.stax.StAXSource;
 import javax.xml.transform.stream.StreamResult;
 import javax.xml.validation.Validator;
 import org.junit.jupiter.api.Test;
@@ -195,9 +193,7 @@ class ValidatorTest {
     XMLEventWriter events = XMLOutputFactory.newDefaultFactory().createXMLEventWriter(evented);
 
     for (StAXResult result : List.of(new StAXResult(stream), new StAXResult(events))) {
-      validator.validate(
-          kind.of(WITH_DEFAULTS),
-          result);
+      validator.validate(kind.of(WITH_DEFAULTS), result);
     }
     stream.close();
     events.close();

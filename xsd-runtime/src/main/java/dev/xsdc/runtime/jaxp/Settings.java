@@ -28,11 +28,17 @@ final class Settings {
   private static final String LOCALE = "http://apache.org/xml/properties/locale";
 
   /** Known, so that code which sets them works. A validator looks nothing up in a catalog. */
-  private static final Set<String> CATALOG_PROPERTIES = Set.of("javax.xml.catalog.files", "javax.xml.catalog.prefer", "javax.xml.catalog.defer", "javax.xml.catalog.resolve");
+  private static final Set<String> CATALOG_PROPERTIES =
+      Set.of(
+          "javax.xml.catalog.files",
+          "javax.xml.catalog.prefer",
+          "javax.xml.catalog.defer",
+          "javax.xml.catalog.resolve");
 
   private final Map<String, String> catalogSettings = new HashMap<>(0);
 
-  ValidationOptions options; @Nullable ErrorHandler errorHandler;
+  ValidationOptions options;
+  @Nullable ErrorHandler errorHandler;
 
   /** Asked only for DTDs and entities: a generated validator needs no schema document. */
   @Nullable LSResourceResolver resourceResolver;
@@ -103,7 +109,10 @@ final class Settings {
       case LOCALE -> Locale.ENGLISH;
       case XMLConstants.ACCESS_EXTERNAL_DTD -> externalDtdAccess;
       case XMLConstants.ACCESS_EXTERNAL_SCHEMA -> externalSchemaAccess;
-      default -> CATALOG_PROPERTIES.contains(name) ? catalogSettings.get(name) : JdkLimits.get(options, limitName(name));
+      default ->
+          CATALOG_PROPERTIES.contains(name)
+              ? catalogSettings.get(name)
+              : JdkLimits.get(options, limitName(name));
     };
   }
 
@@ -133,7 +142,8 @@ final class Settings {
 
   private static String string(String name, @Nullable Object value)
       throws SAXNotSupportedException {
-    if (value instanceof String text) { return text;
+    if (value instanceof String text) {
+      return text;
     }
     throw new SAXNotSupportedException(name + " must be a String");
   }

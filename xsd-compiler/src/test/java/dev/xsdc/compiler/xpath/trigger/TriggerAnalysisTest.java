@@ -2,6 +2,7 @@ package dev.xsdc.compiler.xpath.trigger;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.xsdc.compiler.Documents;
 import dev.xsdc.compiler.diagnostic.Diagnostics;
 import dev.xsdc.compiler.model.ComplexTypeDefinition;
 import dev.xsdc.compiler.model.Schema;
