@@ -30,11 +30,6 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml</groupId>
-      <artifactId>aalto-xml</artifactId>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
       <groupId>com.google.testing.compile</groupId>
       <artifactId>compile-testing</artifactId>
       <scope>test</scope>
@@ -63,7 +58,6 @@
     <dependency>
       <groupId>com.fasterxml.woodstox</groupId>
       <artifactId>woodstox-core</artifactId>
-      <version>7.1.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -91,6 +85,17 @@
             <arg>-Xlint:-requires-automatic,-exports</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <!-- Woodstox's classes name OSGi annotations that it does not bring. -->
+                <arg>-Xlint:-classfile</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
@@ -167,12 +172,6 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/LICENSE</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <artifact>com.fasterxml:aalto-xml</artifact>
-                  <excludes>
-                    <exclude>META-INF/services/**</exclude>
                   </excludes>
                 </filter>
               </filters>

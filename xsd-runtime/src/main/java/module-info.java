@@ -2,7 +2,7 @@
  * Runs the validators that xsdc generates.
  *
  * <p>The API is the package {@code dev.xsdc.runtime}. The {@code spi} packages are exported only
- * because generated code calls them, and may change in any release.
+ * because generated code calls them: they are not for programs.
  */
 @SuppressWarnings("module") // The compiler's module is built after this one.
 module dev.xsdc.runtime {
@@ -10,6 +10,10 @@ module dev.xsdc.runtime {
   requires static org.jspecify;
 
   exports dev.xsdc.runtime;
+  exports dev.xsdc.runtime.adapter to
+      dev.xsdc.compiler;
+  exports dev.xsdc.runtime.wording to
+      dev.xsdc.compiler;
   exports dev.xsdc.runtime.factory to
       dev.xsdc.compiler;
   exports dev.xsdc.runtime.spi;
@@ -21,6 +25,4 @@ module dev.xsdc.runtime {
   exports dev.xsdc.runtime.spi.xpath.fn;
   exports dev.xsdc.runtime.spi.xpath.op;
   exports dev.xsdc.runtime.spi.xpath.regex;
-  exports dev.xsdc.runtime.adapter to
-      dev.xsdc.compiler;
 }

@@ -80,7 +80,7 @@ final class Race implements AutoCloseable {
     Map<Lane, List<double[]>> turns = new HashMap<>();
     Map<Lane, Long> spent = new HashMap<>();
     for (int round = 0; round < count; round++) {
-      long allowed = round * milliseconds * 1_000_000L * MOST_OVERRUN;
+      long allowed = 1_000_000L * round * milliseconds * MOST_OVERRUN;
       for (Lane lane : lanes) {
         if (spent.getOrDefault(lane, 0L) <= allowed) {
           long start = System.nanoTime();

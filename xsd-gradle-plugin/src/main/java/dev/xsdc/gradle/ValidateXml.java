@@ -37,6 +37,9 @@ public abstract class ValidateXml extends TrackedSchemaTask {
   @Input
   public abstract Property<String> getReportFormat();
 
+  @Input
+  public abstract Property<Boolean> getLoadDtd();
+
   @OutputFile
   public abstract RegularFileProperty getReportFile();
 
@@ -64,7 +67,7 @@ public abstract class ValidateXml extends TrackedSchemaTask {
 
   /** Whether the documents decide what else is read, so that the inputs are not all known. */
   boolean followsDocuments() {
-    return schema().schemas().isEmpty();
+    return schema().schemas().isEmpty() || getLoadDtd().get();
   }
 
   private ValidatorSettings schema() {
@@ -83,7 +86,8 @@ public abstract class ValidateXml extends TrackedSchemaTask {
             schema(),
             path(getWorkDirectory()).resolve("validators"),
             getReportFile().get().getAsFile().toPath(),
-            getReportFormat().get())
+            getReportFormat().get(),
+            getLoadDtd().get())
         .run(
             path(getDocumentDirectory()),
             getDocuments().getFiles().stream().map(File::toPath).toList(),

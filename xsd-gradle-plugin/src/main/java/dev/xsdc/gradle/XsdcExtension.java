@@ -33,6 +33,9 @@ public abstract class XsdcExtension {
 
     /** One of text, json, junit (the default) and sarif. */
     Property<String> getReportFormat();
+
+    /** Whether to read the DTDs and external entities that the files name, if they are local. */
+    Property<Boolean> getLoadDtd();
   }
 
   /** The settings of the task {@code vendorXsd}. */

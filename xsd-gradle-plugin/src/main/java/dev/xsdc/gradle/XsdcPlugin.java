@@ -92,6 +92,7 @@ public final class XsdcPlugin implements Plugin<Project> {
       XsdcExtension.Validate validate = xsdc.getValidate();
       validate.getDocumentDirectory().convention(root.dir("src/main/resources"));
       validate.getReportFormat().convention("junit");
+      validate.getLoadDtd().convention(false);
       validate
           .getReportFile()
           .convention(
@@ -162,6 +163,7 @@ public final class XsdcPlugin implements Plugin<Project> {
                 task.getExcludes().set(settings.getExcludes());
                 task.getReportFile().set(settings.getReportFile());
                 task.getReportFormat().set(settings.getReportFormat());
+                task.getLoadDtd().set(settings.getLoadDtd());
                 task.getOutputs().upToDateWhen(self -> !((ValidateXml) self).followsDocuments());
                 task.getOutputs()
                     .doNotCacheIf(

@@ -50,6 +50,10 @@ public final class ValidateMojo extends SchemaMojo {
   /** Ant patterns for the files to leave out. */
   @Parameter List<String> excludes = List.of();
 
+  /** Whether to read the DTDs and external entities that the files name, if they are local. */
+  @Parameter(property = "xsd.loadDtd", defaultValue = "false")
+  boolean loadDtd;
+
   /** A file to write a report to. */
   @Parameter(property = "xsd.reportFile")
   @Nullable File reportFile;
@@ -72,7 +76,8 @@ public final class ValidateMojo extends SchemaMojo {
             ValidatorSettings.of(null, schemas, roots),
             stateFolder().resolve("validate"),
             reportFile == null ? null : reportFile.toPath(),
-            reportFormat)
+            reportFormat,
+            loadDtd)
         .run(documentDirectory.toPath(), files, problems);
   }
 

@@ -190,5 +190,12 @@ class PluginIT {
         .containsMatch("bad.xml:\\d:\\d+: error: .*70000");
     assertThat(Files.readString(project.file("target/report.xml")))
         .contains("tests=\"2\" failures=\"1\"");
+
+    project.write("src/main/resources/deep/port.dtd", "<!ENTITY web '80'>");
+    project.write(
+        "src/main/resources/deep/bad.xml", "<!DOCTYPE port SYSTEM 'port.dtd'><port>&web;</port>");
+    assertThat(project.fails("process-resources")).contains("loadDtd");
+    project.edit("pom.xml", "<reportFile>", "<loadDtd>true</loadDtd><reportFile>");
+    assertThat(project.succeeds("process-resources")).contains("2 valid, 0 invalid");
   }
 }

@@ -20,6 +20,7 @@ class ArchitectureTest {
   /** Each package knows only those before it, and the values of the public API. */
   private static final List<String> ORDER =
       List.of(
+          "wording",
           "spi..",
           "xml",
           "xml.dtd",

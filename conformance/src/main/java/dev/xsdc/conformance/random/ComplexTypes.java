@@ -4,7 +4,7 @@ import dev.xsdc.conformance.random.Model.Attribute;
 import dev.xsdc.conformance.random.Model.Complex;
 import dev.xsdc.conformance.random.Model.Particle;
 import dev.xsdc.conformance.random.Model.Simple;
-import dev.xsdc.conformance.random.Model.Type;
+import dev.xsdc.conformance.random.Model.TypeDefinition;
 import dev.xsdc.conformance.random.Model.Wildcard;
 import java.util.ArrayList;
 import java.util.List;
@@ -114,7 +114,7 @@ final class ComplexTypes {
 
   /** A type that is being made. */
   private final class Draft {
-    final @Nullable Type base;
+    final @Nullable TypeDefinition base;
     final Tag definition = Tag.xs("complexType").with("name", "C" + types++);
     final Tag body;
     final List<Particle> content = new ArrayList<>();
@@ -123,7 +123,7 @@ final class ComplexTypes {
     @Nullable Wildcard anyAttribute;
     @Nullable Wildcard open;
 
-    Draft(@Nullable Type base, String method) {
+    Draft(@Nullable TypeDefinition base, String method) {
       this.base = base;
       body = base == null ? definition : Tag.xs(method).with("base", base.name());
       if (base instanceof Complex complex) {

@@ -11,7 +11,7 @@ final class Dice {
 
   Dice(long seed) {
     // Neighbouring seeds would begin alike.
-    random = new Random(seed * 0x9E3779B97F4A7C15L >>> 16);
+    random = new Random((seed * 0x9E3779B97F4A7C15L) >>> 16);
   }
 
   long seed() {

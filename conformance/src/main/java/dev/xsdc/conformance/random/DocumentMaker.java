@@ -9,7 +9,7 @@ import dev.xsdc.conformance.random.Model.Grammar;
 import dev.xsdc.conformance.random.Model.Group;
 import dev.xsdc.conformance.random.Model.Particle;
 import dev.xsdc.conformance.random.Model.Simple;
-import dev.xsdc.conformance.random.Model.Type;
+import dev.xsdc.conformance.random.Model.TypeDefinition;
 import dev.xsdc.conformance.random.Model.Wildcard;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -68,7 +68,7 @@ final class DocumentMaker {
       element = errs() ? dice.pick(grammar.elements()) : dice.pick(members);
     }
     Tag tag = new Tag(dice.pick("t:", "t:", "u:") + element.name());
-    Type type = element.type();
+    TypeDefinition type = element.type();
     String tested = null;
     if (!element.alternatives().isEmpty() && dice.chance(60)) {
       tested = dice.pick(List.copyOf(element.alternatives().keySet()));
@@ -97,12 +97,12 @@ final class DocumentMaker {
     return tag;
   }
 
-  private Type chooseType(Tag tag, Type declared) {
+  private TypeDefinition chooseType(Tag tag, TypeDefinition declared) {
     boolean isAbstract = declared instanceof Complex complex && complex.definition().is("abstract");
-    List<Type> derived =
+    List<TypeDefinition> derived =
         new ArrayList<>(declared instanceof Simple simple ? simple.members() : List.of());
     grammar.types().stream().filter(each -> each.derivesFrom(declared)).forEach(derived::add);
-    Type type;
+    TypeDefinition type;
     if (errs()) {
       type = dice.pick(grammar.types());
     } else if (!derived.isEmpty() && (isAbstract || dice.chance(20))) {
@@ -131,7 +131,7 @@ final class DocumentMaker {
     }
   }
 
-  private void addContent(Tag tag, Type type, Tag declaration) {
+  private void addContent(Tag tag, TypeDefinition type, Tag declaration) {
     Simple value = type instanceof Complex complex ? complex.value() : (Simple) type;
     if (value != null) {
 
@@ -196,7 +196,7 @@ final class DocumentMaker {
       if (dice.chance(50)) {
         return tag.add(element(grammar.elements().get(0)));
       }
-      Type type = dice.pick(grammar.types());
+      TypeDefinition type = dice.pick(grammar.types());
       if (type instanceof Complex complex) {
         addAttributes(tag, complex);
       }

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 final class Model {
   private Model() {}
 
-  sealed interface Type {
+  sealed interface TypeDefinition {
     String name();
 
-    @Nullable Type base();
+    @Nullable TypeDefinition base();
 
-    default boolean derivesFrom(Type other) {
-      Type base = base();
+    default boolean derivesFrom(TypeDefinition other) {
+      TypeDefinition base = base();
       return name().equals(other.name()) || (base != null && base.derivesFrom(other));
     }
   }
@@ -37,7 +37,7 @@ final class Model {
       List<String> good,
       List<String> near,
       List<Simple> members)
-      implements Type {}
+      implements TypeDefinition {}
 
   /**
    * A complex type, with what it inherits.
@@ -47,14 +47,14 @@ final class Model {
    */
   record Complex(
       String name,
-      @Nullable Type base,
+      @Nullable TypeDefinition base,
       Tag definition,
       @Nullable Simple value,
       List<Particle> content,
       List<Attribute> attributes,
       @Nullable Wildcard anyAttribute,
       @Nullable Wildcard open)
-      implements Type {
+      implements TypeDefinition {
     boolean isAll() {
       return content.stream()
           .anyMatch(each -> each.term() instanceof Group group && group.compositor().equals("all"));
@@ -76,11 +76,11 @@ final class Model {
    */
   record Element(
       String name,
-      Type type,
+      TypeDefinition type,
       Tag definition,
       boolean isGlobal,
       @Nullable Element head,
-      Map<String, Type> alternatives)
+      Map<String, TypeDefinition> alternatives)
       implements Term {
     boolean substitutes(Element other) {
       return name.equals(other.name) || (head != null && head.substitutes(other));
@@ -104,5 +104,8 @@ final class Model {
 
   /** A whole schema. Its root is the last element. */
   record Grammar(
-      Tag document, List<Type> types, List<Element> elements, List<Attribute> attributes) {}
+      Tag document,
+      List<TypeDefinition> types,
+      List<Element> elements,
+      List<Attribute> attributes) {}
 }

@@ -7,7 +7,7 @@ import dev.xsdc.conformance.random.Model.Grammar;
 import dev.xsdc.conformance.random.Model.Group;
 import dev.xsdc.conformance.random.Model.Particle;
 import dev.xsdc.conformance.random.Model.Simple;
-import dev.xsdc.conformance.random.Model.Type;
+import dev.xsdc.conformance.random.Model.TypeDefinition;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,7 +75,7 @@ final class SchemaMaker {
             complexTypes.of(
                 List.of(new Particle(new Group("choice", children), 1, Particle.UNBOUNDED))));
     addGlobal(element(root, true, null, 70));
-    List<Type> all = new ArrayList<>(simpleTypes.made());
+    List<TypeDefinition> all = new ArrayList<>(simpleTypes.made());
     all.addAll(types);
     return new Grammar(schema, all, globals, List.of(global));
   }
@@ -109,14 +109,14 @@ final class SchemaMaker {
     }
   }
 
-  private Type derived(Type base) {
+  private TypeDefinition derived(TypeDefinition base) {
     if (base instanceof Simple simple) {
       return dice.chance(40) ? simpleTypes.narrower(simple) : simple;
     }
     return dice.pick(types.stream().filter(type -> type.derivesFrom(base)).toList());
   }
 
-  private Type anyType() {
+  private TypeDefinition anyType() {
     return types.isEmpty() || dice.chance(40) ? simpleTypes.any() : dice.pick(types);
   }
 
@@ -127,7 +127,8 @@ final class SchemaMaker {
         : element(anyType(), false, null, 0);
   }
 
-  private Element element(Type type, boolean isGlobal, @Nullable Element head, int chanceOfKeys) {
+  private Element element(
+      TypeDefinition type, boolean isGlobal, @Nullable Element head, int chanceOfKeys) {
     String name = (isGlobal ? "g" : "e") + names++;
     Tag tag = Tag.xs("element").with("name", name).with("type", type.name());
     if (head != null) {
@@ -143,7 +144,7 @@ final class SchemaMaker {
     if (value != null && dice.chance(25)) {
       tag.with(dice.pick("default", "default", "fixed"), dice.pick(value.good()));
     }
-    Map<String, Type> alternatives = new LinkedHashMap<>();
+    Map<String, TypeDefinition> alternatives = new LinkedHashMap<>();
     if (dialect.xsd11() && type instanceof Complex complex && dice.chance(30)) {
       addAlternatives(tag, complex, alternatives);
     }
@@ -154,14 +155,14 @@ final class SchemaMaker {
   }
 
   /** They test an attribute of the declared type, which they see untyped. */
-  private void addAlternatives(Tag tag, Complex type, Map<String, Type> alternatives) {
+  private void addAlternatives(Tag tag, Complex type, Map<String, TypeDefinition> alternatives) {
     if (type.attributes().isEmpty()) {
       return;
     }
     Attribute tested = type.attributes().get(0);
     for (int i = dice.between(1, 2); i > 0; i--) {
       String value = dice.pick(tested.type().good());
-      Type chosen = derived(type);
+      TypeDefinition chosen = derived(type);
       alternatives.putIfAbsent(value, chosen);
       tag.add(
           Tag.xs("alternative")

@@ -49,7 +49,8 @@ final class Trial {
     this.settings = settings;
     name = name(settings.seed(), number);
     dice = new Dice(settings.seed() << Integer.SIZE | number);
-    Dialect dialect = Dialect.values()[number % Dialect.values().length];
+    List<Dialect> inTurn = List.of(Dialect.values());
+    Dialect dialect = inTurn.get(number % inTurn.size());
     options = CompilerOptions.of(dialect.xsd11() ? XsdVersion.V1_1 : XsdVersion.V1_0);
     grammar = new SchemaMaker(dice, dialect).make();
     file = Path.of(name + ".xsd");

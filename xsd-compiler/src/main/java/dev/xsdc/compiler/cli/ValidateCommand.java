@@ -5,8 +5,10 @@ import dev.xsdc.compiler.batch.BrokenSchemaException;
 import dev.xsdc.compiler.batch.Document;
 import dev.xsdc.compiler.batch.Expansion;
 import dev.xsdc.compiler.batch.HintedSchemas;
+import dev.xsdc.compiler.batch.LocalDtds;
 import dev.xsdc.compiler.batch.SchemaSource;
 import dev.xsdc.compiler.batch.ValidatorCache;
+import dev.xsdc.compiler.output.Recipe;
 import dev.xsdc.compiler.report.DocumentReport;
 import dev.xsdc.compiler.report.ReportFormat;
 import dev.xsdc.compiler.report.Tally;
@@ -18,6 +20,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -84,8 +87,17 @@ final class ValidateCommand extends Subcommand {
       description = "Validate this many documents at once. Default: one for each core.")
   int jobs = Runtime.getRuntime().availableProcessors();
 
-  @Option(names = "--parser", paramLabel = "PARSER", description = "auto (default), jdk or aalto.")
+  @Option(
+      names = "--parser",
+      paramLabel = "PARSER",
+      description = "auto (default) or jdk. The deprecated aalto means auto.")
   XmlParser parser = XmlParser.AUTO;
+
+  @Option(
+      names = "--load-dtd",
+      description =
+          "Read the DTDs and external entities that documents name, from local files and through catalogs.")
+  boolean loadDtd;
 
   @Option(names = "--no-cache", description = "Neither use nor keep a compiled validator.")
   boolean noCache;
@@ -100,15 +112,23 @@ final class ValidateCommand extends Subcommand {
   ExitStatus run() throws IOException, InterruptedException, UsageException {
     requirePositive("--jobs", jobs);
     requirePositive("--max-expansion", maxExpansion);
-    ValidationOptions validation =
+    ValidationOptions limited =
         options.limits().documents().withParser(parser).withFailFast(failFast);
     List<Document> documents =
         new DocumentArguments(terminal.in(), include, new Expansion(maxExpansion)).expand(files);
     List<DocumentReport> reports;
     try (Progress progress = new Progress(terminal, !quiet);
-        ValidatorCache cache = cache(progress)) {
+        ValidatorCache cache =
+            new ValidatorCache(noCache ? null : terminal.cacheFolder(), messages(progress))) {
+      Recipe recipe = options.recipe(PathArguments.inputs(schemas));
+      ValidationOptions validation =
+          loadDtd
+              ? limited.withEntityResolver(
+                  new LocalDtds(recipe.options().catalogs(), messages(progress)))
+              : limited;
       Batch batch =
-          new Batch(schemaSource(cache, validation, progress), validation, Tool.COMMAND_LINE);
+          new Batch(
+              schemaSource(recipe, cache, validation, progress), validation, Tool.COMMAND_LINE);
       reports = run(batch, documents, progress);
     } catch (BrokenSchemaException e) {
       // The report of an earlier run must not pass for this one's.
@@ -132,19 +152,18 @@ final class ValidateCommand extends Subcommand {
     }
   }
 
-  private ValidatorCache cache(Progress progress) {
-    return new ValidatorCache(
-        noCache ? null : terminal.cacheFolder(), text -> progress.above(() -> printMessages(text)));
+  private Consumer<String> messages(Progress progress) {
+    return text -> progress.above(() -> printMessages(text));
   }
 
-  private SchemaSource schemaSource(
-      ValidatorCache cache, ValidationOptions validation, Progress progress)
-      throws IOException, UsageException, BrokenSchemaException {
-    if (schemas.isEmpty()) {
-      return new HintedSchemas(cache, options.compilerOptions(), validation, Tool.COMMAND_LINE);
+  private static SchemaSource schemaSource(
+      Recipe recipe, ValidatorCache cache, ValidationOptions validation, Progress progress)
+      throws BrokenSchemaException {
+    if (recipe.schemas().isEmpty()) {
+      return new HintedSchemas(cache, recipe.options(), validation, Tool.COMMAND_LINE);
     }
     progress.show("Compiling the schema");
-    return SchemaSource.of(cache.load(options.recipe(PathArguments.inputs(schemas))).schema());
+    return SchemaSource.of(cache.load(recipe).schema());
   }
 
   private List<DocumentReport> run(Batch batch, List<Document> documents, Progress progress)

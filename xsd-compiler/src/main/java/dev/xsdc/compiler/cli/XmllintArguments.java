@@ -54,7 +54,7 @@ record XmllintArguments(@Nullable String schema, Set<Flag> flags, List<String> f
                 --nonet         Accepted; xsdc never opens a connection here.
                 --huge          Lift the parser's limits.
                 --loaddtd       Read DTDs and external entities from local files.
-                --noent         The same; xsdc always expands entities.
+                --noent         Read external entities, but not the DTD.
                 --catalogs      Use SGML_CATALOG_FILES as well as XML_CATALOG_FILES.
 
           Exit status: 0 valid, 1 unreadable or not well-formed, 3 invalid, 5 the schema has errors.

@@ -76,7 +76,8 @@ final class XmllintCommand {
     CompilerOptions compiling = CompilerOptions.of(XsdVersion.AUTO).withCatalogs(catalogs());
     String schema = arguments.schema();
     if (schema == null) {
-      ValidationOptions reading = validationOptions().withLimit(Limit.ERRORS, Integer.MAX_VALUE);
+      ValidationOptions reading =
+          validationOptions(compiling).withLimit(Limit.ERRORS, Integer.MAX_VALUE);
       return check(SchemaSource.of(XmlReading.emptySchema(cache)), reading);
     }
     String failure = "WXS schema " + schema + " failed to compile";
@@ -93,7 +94,7 @@ final class XmllintCommand {
       print(failure);
       return BAD_SCHEMA;
     }
-    return check(source, validationOptions());
+    return check(source, validationOptions(recipe.options()));
   }
 
   private List<URI> catalogs() {
@@ -129,8 +130,14 @@ final class XmllintCommand {
     return catalogs;
   }
 
-  private ValidationOptions validationOptions() {
+  private ValidationOptions validationOptions(CompilerOptions compiling) {
     ValidationOptions options = ValidationOptions.defaults();
+    boolean readsDtd = arguments.has(XmllintArguments.Flag.LOADDTD);
+    if (readsDtd || arguments.has(XmllintArguments.Flag.NOENT)) {
+      options =
+          options.withEntityResolver(
+              new XmllintEntities(compiling.catalogs(), readsDtd, this::print));
+    }
     if (arguments.has(XmllintArguments.Flag.HUGE)) {
       for (Limit limit :
           List.of(

@@ -46,7 +46,7 @@ final class Equivalence {
     // A value without a prefix depends on the default namespace only if it is a name.
     boolean valuesAreNames = usesNames(first);
     return meaning(first.scope().schema(), false).equals(meaning(second.scope().schema(), false))
-        && (firstOpen == null || secondOpen == null
+        && ((firstOpen == null || secondOpen == null)
             ? firstOpen == null && secondOpen == null
             : sameTree(firstOpen, secondOpen, false))
         && sameTree(first, second, valuesAreNames);

@@ -4,7 +4,7 @@ import dev.xsdc.compiler.diagnostic.Diagnostics;
 import dev.xsdc.compiler.diagnostic.Location;
 import dev.xsdc.compiler.model.Schema;
 import dev.xsdc.compiler.options.CompilerOptions;
-import dev.xsdc.runtime.spi.datatype.Suggestions;
+import dev.xsdc.runtime.wording.Suggestions;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

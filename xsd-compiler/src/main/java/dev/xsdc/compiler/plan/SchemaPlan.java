@@ -2,8 +2,6 @@ package dev.xsdc.compiler.plan;
 
 import dev.xsdc.compiler.model.Schema;
 import dev.xsdc.runtime.spi.BuiltinRows;
-import dev.xsdc.runtime.spi.SchemaTables;
-import dev.xsdc.runtime.spi.value.Builtin;
 import java.util.List;
 import java.util.Map;
 import javax.xml.namespace.QName;
@@ -33,7 +31,7 @@ public record SchemaPlan(
     if (number >= BuiltinRows.SIZE) {
       return names.of(types.get(number - BuiltinRows.SIZE).definition());
     }
-    return number == SchemaTables.ANY_TYPE ? "anyType" : Builtin.values()[number - 1].localName();
+    return BuiltinRows.name(number).getLocalPart();
   }
 
   /** The plan as text, for tests and for debugging. */

@@ -6,6 +6,7 @@ import dev.xsdc.compiler.batch.Document;
 import dev.xsdc.compiler.batch.DocumentFinder;
 import dev.xsdc.compiler.batch.Expansion;
 import dev.xsdc.compiler.batch.HintedSchemas;
+import dev.xsdc.compiler.batch.LocalDtds;
 import dev.xsdc.compiler.batch.SchemaSource;
 import dev.xsdc.compiler.batch.ValidatorCache;
 import dev.xsdc.compiler.output.Recipe;
@@ -24,13 +25,15 @@ import org.jspecify.annotations.Nullable;
  * @param schema without schema documents, each file gets those that it names
  * @param cacheFolder where compiled validators are kept
  * @param reportFile null for no report
+ * @param loadDtd whether to read the DTDs and external entities that the files name
  */
 public record DocumentCheck(
     ProjectSchemas project,
     ValidatorSettings schema,
     Path cacheFolder,
     @Nullable Path reportFile,
-    String reportFormat) {
+    String reportFormat,
+    boolean loadDtd) {
   /**
    * Validates the files, and fails unless all are valid.
    *
@@ -47,11 +50,17 @@ public record DocumentCheck(
     DocumentFinder finder = new DocumentFinder(null, new Expansion(Expansion.DEFAULT_RATIO));
     List<Document> documents =
         files.stream().sorted().flatMap(file -> finder.inFile(file).stream()).toList();
-    ValidationOptions options = project.limits().documents();
+    Recipe recipe = project.recipe(schema);
+    ValidationOptions options =
+        project
+            .limits()
+            .documents()
+            .withEntityResolver(
+                loadDtd ? new LocalDtds(recipe.options().catalogs(), log::messages) : null);
     List<DocumentReport> reports;
     try (ValidatorCache cache = new ValidatorCache(cacheFolder, log::messages)) {
       reports =
-          new Batch(schemaSource(cache, options, log), options, log.tool())
+          new Batch(schemaSource(recipe, cache, options, log), options, log.tool())
               .run(documents, Runtime.getRuntime().availableProcessors(), log::report);
     } catch (BrokenSchemaException e) {
       save(Batch.withoutSchema(documents), format);
@@ -82,9 +91,9 @@ public record DocumentCheck(
     }
   }
 
-  private SchemaSource schemaSource(ValidatorCache cache, ValidationOptions options, BuildLog log)
-      throws IOException, BuildFailure, BrokenSchemaException {
-    Recipe recipe = project.recipe(schema);
+  private static SchemaSource schemaSource(
+      Recipe recipe, ValidatorCache cache, ValidationOptions options, BuildLog log)
+      throws BrokenSchemaException {
     return recipe.schemas().isEmpty()
         ? new HintedSchemas(cache, recipe.options(), options, log.tool())
         : SchemaSource.of(cache.load(recipe).schema());

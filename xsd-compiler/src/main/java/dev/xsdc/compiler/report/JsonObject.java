@@ -27,6 +27,10 @@ final class JsonObject {
     return member(name, block('[', values.stream().map(JsonObject::toString).toList(), ']'));
   }
 
+  JsonObject putStrings(String name, List<String> values) {
+    return member(name, "[" + String.join(", ", values.stream().map(Escapes::json).toList()) + "]");
+  }
+
   private JsonObject member(String name, String json) {
     members.add(Escapes.json(name) + ": " + json);
     return this;

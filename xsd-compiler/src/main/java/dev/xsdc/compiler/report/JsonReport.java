@@ -36,6 +36,11 @@ final class JsonReport {
             .put("code", finding.code())
             .put("message", finding.message());
     Location rule = finding.rule();
-    return rule == null ? json : json.put("schemaFile", rule.file()).put("schemaLine", rule.line());
+    if (rule != null) {
+      json.put("schemaFile", rule.file()).put("schemaLine", rule.line());
+    }
+    JsonObject details = new JsonObject();
+    finding.details().forEach(details::putStrings);
+    return finding.details().isEmpty() ? json : json.put("details", details);
   }
 }

@@ -1,7 +1,7 @@
 package dev.xsdc.compiler.source;
 
 import dev.xsdc.compiler.diagnostic.Diagnostics;
-import dev.xsdc.runtime.spi.datatype.Suggestions;
+import dev.xsdc.runtime.wording.Suggestions;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

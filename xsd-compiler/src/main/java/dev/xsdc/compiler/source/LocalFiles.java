@@ -1,6 +1,8 @@
 package dev.xsdc.compiler.source;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -20,6 +22,17 @@ public final class LocalFiles {
   public static byte[] read(URI uri) throws IOException {
     try {
       return JarEntries.isEntry(uri) ? JarEntries.read(uri) : Files.readAllBytes(existingFile(uri));
+    } catch (AccessDeniedException e) {
+      throw new IOException("permission denied", e);
+    }
+  }
+
+  /** The same as a stream, for a file of any size. */
+  public static InputStream open(URI uri) throws IOException {
+    try {
+      return JarEntries.isEntry(uri)
+          ? new ByteArrayInputStream(JarEntries.read(uri))
+          : Files.newInputStream(existingFile(uri));
     } catch (AccessDeniedException e) {
       throw new IOException("permission denied", e);
     }

@@ -1,6 +1,6 @@
 package dev.xsdc.compiler.syntax;
 
-import dev.xsdc.runtime.spi.datatype.Suggestions;
+import dev.xsdc.runtime.wording.Suggestions;
 import java.util.Collection;
 import java.util.List;
 

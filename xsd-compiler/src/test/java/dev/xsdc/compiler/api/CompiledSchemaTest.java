@@ -61,7 +61,7 @@ class CompiledSchemaTest {
 
     assertThat(result.errors().stream().map(error -> error.code() + " " + error.path()))
         .containsExactly(
-            "cvc-minInclusive-valid /order/line/quantity",
+            "cvc-minInclusive-valid /order/line[1]/quantity",
             "xml-not-well-formed /order/line[2]/quantity")
         .inOrder();
     assertThat(result.isComplete()).isFalse();

@@ -47,12 +47,12 @@ class InfosetTest {
     assertThat(describe(document))
         .containsExactly(
             "/order/@currency VALID FULL local token defaulted 'EUR' EUR",
-            "/order/line/@xsi:type VALID FULL global QName 'Gift' {urn:order}Gift",
-            "/order/line/@sizes VALID FULL local anonymous '1 2' [1, 2]",
-            "/order/line/@wrapped VALID FULL local boolean defaulted 'true' true",
-            "/order/line/quantity VALID FULL local Quantity '07' 7",
-            "/order/line/size VALID FULL local Size member=Quantity '3' 3",
-            "/order/line VALID FULL global Gift",
+            "/order/line[1]/@xsi:type VALID FULL global QName 'Gift' {urn:order}Gift",
+            "/order/line[1]/@sizes VALID FULL local anonymous '1 2' [1, 2]",
+            "/order/line[1]/@wrapped VALID FULL local boolean defaulted 'true' true",
+            "/order/line[1]/quantity VALID FULL local Quantity '07' 7",
+            "/order/line[1]/size VALID FULL local Size member=Quantity '3' 3",
+            "/order/line[1] VALID FULL global Gift",
             "/order/line[2]/quantity INVALID FULL local Quantity",
             "/order/line[2] INVALID FULL global Line",
             "/order/delivery VALID FULL local token defaulted 'post' post",

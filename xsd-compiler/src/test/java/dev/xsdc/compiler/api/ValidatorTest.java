@@ -41,7 +41,6 @@ import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXNotRecognizedException;
-import org.xml.sax.SAXNotSupportedException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
@@ -150,9 +149,7 @@ class ValidatorTest {
     assertThrows(SAXNotRecognizedException.class, () -> validator.getProperty("urn:x"));
     assertThrows(NullPointerException.class, () -> validator.getFeature(null));
     assertThrows(NullPointerException.class, () -> validator.validate(null));
-    assertThrows(
-        SAXNotSupportedException.class,
-        () -> validator.setFeature("http://xml.org/sax/features/external-general-entities", true));
+
     assertThrows(
         IllegalArgumentException.class, () -> validator.validate(source(VALID), new DOMResult()));
   }

@@ -282,4 +282,49 @@ class ValidateCommandTest {
       reader.destroy();
     }
   }
+
+  @Test
+  void readsADtdOnlyWhenAskedTo() throws IOException {
+    workspace.write("parts/n.dtd", "<!ENTITY five SYSTEM 'five.txt'>");
+    workspace.write("parts/five.txt", "5");
+    workspace.write("local.xml", "<!DOCTYPE n SYSTEM 'parts/n.dtd'><n>&five;</n>");
+
+    assertThat(workspace.xsdc("validate -s ~/order.xsd ~/local.xml").out()).contains("--load-dtd");
+    assertThat(workspace.xsdc("validate -s ~/order.xsd --load-dtd ~/local.xml").status())
+        .isEqualTo(0);
+  }
+
+  @Test
+  void findsADtdThroughACatalog() throws IOException {
+    workspace.write("n.dtd", "<!ENTITY five '5'>");
+    workspace.write(
+        "map.xml",
+        "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'><public publicId='-//N' uri='n.dtd'/></catalog>");
+    workspace.write("far.xml", "<!DOCTYPE n PUBLIC '-//N' 'urn:far:n.dtd'><n>&five;</n>");
+    String command = "validate -s ~/order.xsd --load-dtd ~/far.xml";
+
+    Workspace.Run unmapped = workspace.xsdc(command);
+
+    assertThat(unmapped.status()).isEqualTo(1);
+    assertThat(unmapped.err()).contains("the DTD urn:far:n.dtd is not read");
+    assertThat(workspace.xsdc(command + " --catalog ~/map.xml").status()).isEqualTo(0);
+  }
+
+  @Test
+  void givesNoVerdictWithoutADtdThatItWasAskedToRead() throws IOException {
+    workspace.write("lost.xml", "<!DOCTYPE n SYSTEM 'none.dtd'><n>5</n>");
+
+    Workspace.Run run = workspace.xsdc("validate -s ~/order.xsd --load-dtd ~/lost.xml");
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out()).contains("none.dtd: no such file");
+  }
+
+  @Test
+  void givesThePartsOfAnErrorInJson() {
+    assertThat(
+            workspace.xsdc("validate -s ~/order.xsd -f json ~/bad.xml").out().replaceAll("\\s", ""))
+        .contains(
+            "\"details\":{\"name\":[\"n\"],\"value\":[\"10\"],\"facet\":[\"maxInclusive\"],\"bound\":[\"9\"]}");
+  }
 }

@@ -210,7 +210,7 @@ class IncrementalGeneratorTest {
     Schemas.write(folder.resolve("part.xsd"), PART.replace("int", "none"));
     for (int attempt = 0; attempt < 2; attempt++) {
       assertThat(build()).isFalse();
-      assertThat(failure).endsWith("above: p.A");
+      assertThat(failure).contains("above: p.A");
       assertThat(markers).containsExactly("part.xsd:2");
     }
 

@@ -11,6 +11,7 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,7 +39,9 @@ class ReportFormatTest {
               AWKWARD,
               Path.of("a b/c:#d.xml"),
               Verdict.INVALID,
-              List.of(new Finding(3, 7, AWKWARD, "cvc-x", AWKWARD, new Location(AWKWARD, 5, 0))),
+              List.of(
+                  new Finding(
+                      3, 7, AWKWARD, "cvc-x", AWKWARD, new Location(AWKWARD, 5, 0), Map.of())),
               List.of(),
               false,
               Duration.ofMillis(5)),

@@ -33,17 +33,17 @@ class LocationTest {
 
   @Test
   void aWrongValueIsAtItsStartTag() {
-    assertThat(onlyError("<r>\n  <n>\nx\n</n></r>")).isEqualTo("2:3 /r/n a.xsd:4");
+    assertThat(onlyError("<r>\n  <n>\nx\n</n></r>")).isEqualTo("2:3 /r/n[1] a.xsd:4");
   }
 
   @Test
   void aMissingLastChildIsAtTheEndTag() {
-    assertThat(onlyError("<r><pair>\n<a/>\n </pair></r>")).isEqualTo("3:2 /r/pair a.xsd:6");
+    assertThat(onlyError("<r><pair>\n<a/>\n </pair></r>")).isEqualTo("3:2 /r/pair[1] a.xsd:6");
   }
 
   @Test
   void aDanglingReferenceIsAtItself() {
-    assertThat(onlyError("<r>\n<ref>x</ref>\n<n>1</n>\n</r>")).isEqualTo("2:1 /r/ref a.xsd:5");
+    assertThat(onlyError("<r>\n<ref>x</ref>\n<n>1</n>\n</r>")).isEqualTo("2:1 /r/ref[1] a.xsd:5");
   }
 
   @Test

@@ -82,7 +82,7 @@ public final class SourceReader {
 
   /** The JDK's parser drops references that a DTD fails to declare, so only ours reads DTDs. */
   private static boolean comesAsSax(Input input, ValidationOptions options) {
-    return input.content instanceof InputSource || input.content instanceof Path
+    return (input.content instanceof InputSource || input.content instanceof Path)
         ? options.parser() == XmlParser.JDK && options.entityResolver() == null
         : input.content instanceof SAXSource;
   }

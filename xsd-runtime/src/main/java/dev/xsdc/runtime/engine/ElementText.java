@@ -10,9 +10,9 @@ import dev.xsdc.runtime.engine.message.Reporter;
 import dev.xsdc.runtime.spi.TypeDefinition;
 import dev.xsdc.runtime.spi.datatype.Fault;
 import dev.xsdc.runtime.spi.datatype.SimpleType;
-import dev.xsdc.runtime.spi.datatype.Suggestions;
 import dev.xsdc.runtime.spi.datatype.ValueStream;
 import dev.xsdc.runtime.spi.value.Whitespace;
+import dev.xsdc.runtime.wording.Suggestions;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -9,7 +9,7 @@ import dev.xsdc.runtime.spi.ElementDeclaration;
 import dev.xsdc.runtime.spi.TypeDefinition;
 import dev.xsdc.runtime.spi.ValueConstraint;
 import dev.xsdc.runtime.spi.datatype.SimpleType;
-import dev.xsdc.runtime.spi.datatype.Suggestions;
+import dev.xsdc.runtime.wording.Suggestions;
 import org.jspecify.annotations.Nullable;
 
 /** Settles the value of an element at its end tag, with its default or fixed value (cvc-elt.5). */

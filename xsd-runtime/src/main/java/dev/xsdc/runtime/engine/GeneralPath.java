@@ -174,7 +174,7 @@ final class GeneralPath {
       return ElementText.FORBIDDEN;
     }
     boolean isNeeded =
-        declaration != null && declaration.value != null
+        (declaration != null && declaration.value != null)
             ? type.content == TypeDefinition.MIXED || type.value != null
             : type.value != null
                 && ((observer != null && observer.needsValue(type))

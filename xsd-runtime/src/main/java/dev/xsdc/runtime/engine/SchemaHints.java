@@ -22,7 +22,8 @@ final class SchemaHints {
       String hint = tag.name(i).role == Name.XSI_LOCATION ? tag.value(i) : null;
       if (hint == null || hint.length() > LONGEST_HINT) {
         continue;
-      } else if (!tag.name(i).localName.equals("schemaLocation")) {
+      }
+      if (!tag.name(i).localName.equals("schemaLocation")) {
         withoutNamespace = hint;
       } else {
         if (pairs.size() == MOST_HINTS) {

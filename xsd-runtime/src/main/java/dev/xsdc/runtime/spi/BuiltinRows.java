@@ -44,7 +44,7 @@ public final class BuiltinRows extends Rows {
         : numberOf(builtin);
   }
 
-  static QName name(int number) {
+  public static QName name(int number) {
     String localName = number == 0 ? "anyType" : Builtin.values()[number - 1].localName();
     return new QName(XMLConstants.W3C_XML_SCHEMA_NS_URI, localName);
   }

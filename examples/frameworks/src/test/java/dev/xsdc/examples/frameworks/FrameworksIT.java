@@ -129,6 +129,7 @@ class FrameworksIT {
     assertThat(camelFailure("direct:default")).contains("is not facet-valid");
   }
 
+  @SuppressWarnings("try") // Camel declares that closing may throw anything.
   private static String camelFailure(String route) throws Exception {
     try (CamelContext camel = new DefaultCamelContext()) {
       camel.addRoutes(new CamelQuotes());

@@ -6,7 +6,7 @@ import dev.xsdc.compiler.diagnostic.Location;
 import dev.xsdc.compiler.model.ContentType;
 import dev.xsdc.compiler.model.TypeDefinition;
 import dev.xsdc.compiler.model.ValueConstraint;
-import dev.xsdc.runtime.spi.datatype.Suggestions;
+import dev.xsdc.runtime.wording.Suggestions;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;

@@ -27,8 +27,10 @@ import javax.xml.namespace.QName;
  */
 final class StandIns {
   private final BuiltIns builtIns;
-  private final Map<Assertion, ComplexTypeDefinition> complexTypes = new IdentityHashMap<>();
-  private final Map<Assertion, SimpleTypeDefinition> simpleTypes = new IdentityHashMap<>();
+  private final IdentityHashMap<Assertion, ComplexTypeDefinition> complexTypes =
+      new IdentityHashMap<>();
+  private final IdentityHashMap<Assertion, SimpleTypeDefinition> simpleTypes =
+      new IdentityHashMap<>();
 
   /** A component that a reference names, and that the schema lacks. */
   record Missing(QName name, Assertion refusal) {

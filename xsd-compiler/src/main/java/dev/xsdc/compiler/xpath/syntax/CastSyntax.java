@@ -1,11 +1,11 @@
 package dev.xsdc.compiler.xpath.syntax;
 
-import dev.xsdc.runtime.spi.datatype.Suggestions;
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.value.Whitespace;
 import dev.xsdc.runtime.spi.value.XmlNames;
 import dev.xsdc.runtime.spi.xpath.op.Atoms;
+import dev.xsdc.runtime.wording.Suggestions;
 import javax.xml.namespace.QName;
 
 /** Builds casts. One from a string literal to a QName needs the static context (F&O 5.3). */

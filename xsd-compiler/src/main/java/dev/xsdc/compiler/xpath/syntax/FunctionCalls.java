@@ -2,10 +2,10 @@ package dev.xsdc.compiler.xpath.syntax;
 
 import dev.xsdc.compiler.xpath.library.FunctionLibrary;
 import dev.xsdc.compiler.xpath.library.Signature;
-import dev.xsdc.runtime.spi.datatype.Suggestions;
 import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.xpath.op.Atoms;
 import dev.xsdc.runtime.spi.xpath.op.Collations;
+import dev.xsdc.runtime.wording.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.xsdc.compiler.xpath.syntax;
 
-import dev.xsdc.runtime.spi.datatype.Suggestions;
 import dev.xsdc.runtime.spi.value.XmlNames;
+import dev.xsdc.runtime.wording.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.xsdc.compiler.xpath.syntax;
 
-import dev.xsdc.runtime.spi.datatype.Suggestions;
+import dev.xsdc.runtime.wording.Suggestions;
 
 /**
  * A terminal of the grammar. Keywords are names: only their place makes them keywords.

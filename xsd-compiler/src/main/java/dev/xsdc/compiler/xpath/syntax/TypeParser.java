@@ -1,10 +1,10 @@
 package dev.xsdc.compiler.xpath.syntax;
 
-import dev.xsdc.runtime.spi.datatype.Suggestions;
 import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.value.Whitespace;
 import dev.xsdc.runtime.spi.value.XmlNames;
 import dev.xsdc.runtime.spi.xpath.NodeKind;
+import dev.xsdc.runtime.wording.Suggestions;
 import java.util.EnumSet;
 import java.util.Set;
 import javax.xml.XMLConstants;

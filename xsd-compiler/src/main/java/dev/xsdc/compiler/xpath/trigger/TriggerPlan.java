@@ -32,6 +32,7 @@ public final class TriggerPlan {
   }
 
   /** The text that {@link Triggers} reads. */
+  @SuppressWarnings("EnumOrdinal") // The order is part of SchemaTables.FORMAT.
   public String encode(ToIntFunction<QName> symbols) {
     Map<Fact, List<Integer>> bits = new LinkedHashMap<>();
     for (int test = 0; test < triggers.size(); test++) {

@@ -7,7 +7,7 @@ import dev.xsdc.runtime.engine.message.Problem;
 import dev.xsdc.runtime.engine.message.Reporter;
 import dev.xsdc.runtime.spi.IdentityConstraint;
 import dev.xsdc.runtime.spi.SchemaTables;
-import dev.xsdc.runtime.spi.datatype.Suggestions;
+import dev.xsdc.runtime.wording.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

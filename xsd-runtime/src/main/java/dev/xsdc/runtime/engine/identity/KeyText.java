@@ -104,7 +104,7 @@ final class KeyText {
         long factor = (words.getLong(at) & Words.mask(length - at)) ^ mixed;
         mixed = factor * (SEED | 1) ^ Math.multiplyHigh(factor, SEED | 1);
       }
-      hash = (int) (mixed * 0x9E3779B97F4A7C15L >>> 32);
+      hash = (int) ((mixed * 0x9E3779B97F4A7C15L) >>> 32);
       isHashed = true;
     }
     return hash;

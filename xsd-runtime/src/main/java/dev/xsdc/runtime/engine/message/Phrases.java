@@ -3,7 +3,7 @@ package dev.xsdc.runtime.engine.message;
 import dev.xsdc.runtime.spi.Rule;
 import dev.xsdc.runtime.spi.ValueConstraint;
 import dev.xsdc.runtime.spi.content.Wildcard;
-import dev.xsdc.runtime.spi.datatype.Suggestions;
+import dev.xsdc.runtime.wording.Suggestions;
 import dev.xsdc.runtime.xml.Name;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -49,13 +49,15 @@ public final class Phrases {
   /** A valid value that is not the fixed one. */
   public static Problem notFixed(
       PathNode place, String code, ValueConstraint fixed, String text, Rule rule) {
+    // Spaces count for nothing in a name, but may be the whole difference in a string.
+    boolean looksAlike = (fixed.dependsOnNamespaces() ? text.trim() : text).equals(fixed.text);
     String other = fixed.dependsOnNamespaces() ? " in another namespace" : " as another type";
     String predicate =
         " must be "
             + Suggestions.quote(fixed.text)
             + ", but is "
             + Suggestions.quote(text)
-            + (text.trim().equals(fixed.text) ? other : "");
+            + (looksAlike ? other : "");
     return Problem.of(place, code, predicate, rule)
         .with("value", text)
         .with("expected", fixed.text);

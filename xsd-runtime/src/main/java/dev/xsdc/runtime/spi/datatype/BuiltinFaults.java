@@ -3,6 +3,7 @@ package dev.xsdc.runtime.spi.datatype;
 import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.value.Decimals;
 import dev.xsdc.runtime.spi.value.Lexical;
+import dev.xsdc.runtime.wording.Suggestions;
 import java.util.List;
 import java.util.Map;
 import javax.xml.namespace.QName;

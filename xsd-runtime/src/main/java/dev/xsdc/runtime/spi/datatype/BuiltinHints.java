@@ -4,6 +4,7 @@ import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.value.Decimals;
 import dev.xsdc.runtime.spi.value.Lexical;
 import dev.xsdc.runtime.spi.value.XmlNames;
+import dev.xsdc.runtime.wording.Suggestions;
 import java.util.List;
 import java.util.Locale;
 

@@ -1,6 +1,7 @@
 package dev.xsdc.runtime.spi.datatype;
 
 import dev.xsdc.runtime.spi.value.AtomicValue;
+import dev.xsdc.runtime.wording.Suggestions;
 import java.util.List;
 import java.util.Map;
 import javax.xml.namespace.QName;

@@ -1,5 +1,6 @@
 package dev.xsdc.runtime.spi.datatype;
 
+import dev.xsdc.runtime.wording.Suggestions;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

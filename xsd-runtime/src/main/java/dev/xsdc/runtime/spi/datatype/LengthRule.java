@@ -1,6 +1,7 @@
 package dev.xsdc.runtime.spi.datatype;
 
 import dev.xsdc.runtime.spi.value.BinaryValue;
+import dev.xsdc.runtime.wording.Suggestions;
 import org.jspecify.annotations.Nullable;
 
 /** The facets length, minLength and maxLength. They do not apply to QName and NOTATION. */

@@ -1,6 +1,7 @@
 package dev.xsdc.runtime.spi.datatype;
 
 import dev.xsdc.runtime.spi.regex.TextPattern;
+import dev.xsdc.runtime.wording.Suggestions;
 import org.jspecify.annotations.Nullable;
 
 /** The pattern facets of one step of derivation. */

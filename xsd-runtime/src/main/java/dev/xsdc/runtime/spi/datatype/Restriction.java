@@ -2,6 +2,7 @@ package dev.xsdc.runtime.spi.datatype;
 
 import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.value.Whitespace;
+import dev.xsdc.runtime.wording.Suggestions;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

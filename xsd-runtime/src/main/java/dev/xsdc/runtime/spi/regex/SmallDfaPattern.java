@@ -25,9 +25,9 @@ final class SmallDfaPattern extends TextPattern {
     long ends = 0;
     for (int state = 1; state <= states; state++) {
       for (int i = 0; i < byClass.length; i++) {
-        byClass[i] |= (long) table.target(state, i) * STATE_BITS << state * STATE_BITS;
+        byClass[i] |= ((long) table.target(state, i) * STATE_BITS) << (state * STATE_BITS);
       }
-      ends |= table.mayEndIn(state) ? 1L << state * STATE_BITS : 0;
+      ends |= table.mayEndIn(state) ? 1L << (state * STATE_BITS) : 0;
     }
     accepting = ends;
     for (int c = 0; c < transitions.length; c++) {

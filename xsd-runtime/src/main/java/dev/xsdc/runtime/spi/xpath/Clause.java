@@ -1,12 +1,12 @@
 package dev.xsdc.runtime.spi.xpath;
 
 import dev.xsdc.runtime.spi.Rule;
-import dev.xsdc.runtime.spi.datatype.Suggestions;
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.value.Item;
 import dev.xsdc.runtime.spi.xpath.op.Canonical;
 import dev.xsdc.runtime.spi.xpath.op.XPathException;
+import dev.xsdc.runtime.wording.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;

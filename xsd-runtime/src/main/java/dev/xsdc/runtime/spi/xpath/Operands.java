@@ -61,7 +61,7 @@ public final class Operands {
     if (left == null || right == null) {
       return false;
     }
-    return comparison == Comparison.EQ || comparison == Comparison.NE
+    return (comparison == Comparison.EQ || comparison == Comparison.NE)
         ? left.equals(right) == (comparison == Comparison.EQ)
         : comparison.holds(Collations.compare(left, right));
   }

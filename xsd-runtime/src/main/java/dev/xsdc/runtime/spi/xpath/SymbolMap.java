@@ -38,7 +38,7 @@ final class SymbolMap<V> {
 
   private int slot(int symbol) {
     int mask = values.length - 1;
-    int slot = (symbol * 0x9E3779B9 >>> 12) & mask;
+    int slot = ((symbol * 0x9E3779B9) >>> 12) & mask;
     while (values[slot] != null && symbols[slot] != symbol) {
       slot = (slot + 1) & mask;
     }

@@ -1,6 +1,5 @@
 package dev.xsdc.runtime.spi.xpath.fn;
 
-import dev.xsdc.runtime.spi.datatype.Suggestions;
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.xpath.Context;
 import dev.xsdc.runtime.spi.xpath.Node;
@@ -8,6 +7,7 @@ import dev.xsdc.runtime.spi.xpath.NodeKind;
 import dev.xsdc.runtime.spi.xpath.op.Atoms;
 import dev.xsdc.runtime.spi.xpath.op.Canonical;
 import dev.xsdc.runtime.spi.xpath.op.XPathException;
+import dev.xsdc.runtime.wording.Suggestions;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.xsdc.runtime.spi.xpath.fn;
 
-import dev.xsdc.runtime.spi.datatype.Suggestions;
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.Item;
 import dev.xsdc.runtime.spi.value.Whitespace;
@@ -11,6 +10,7 @@ import dev.xsdc.runtime.spi.xpath.op.Atoms;
 import dev.xsdc.runtime.spi.xpath.op.Canonical;
 import dev.xsdc.runtime.spi.xpath.op.Collations;
 import dev.xsdc.runtime.spi.xpath.op.XPathException;
+import dev.xsdc.runtime.wording.Suggestions;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;

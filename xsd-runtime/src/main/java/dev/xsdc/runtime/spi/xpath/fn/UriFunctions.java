@@ -1,10 +1,10 @@
 package dev.xsdc.runtime.spi.xpath.fn;
 
-import dev.xsdc.runtime.spi.datatype.Suggestions;
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.xpath.op.Atoms;
 import dev.xsdc.runtime.spi.xpath.op.Collations;
 import dev.xsdc.runtime.spi.xpath.op.XPathException;
+import dev.xsdc.runtime.wording.Suggestions;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;

@@ -1,11 +1,11 @@
 package dev.xsdc.runtime.spi.xpath.op;
 
 import dev.xsdc.runtime.spi.datatype.SimpleValue;
-import dev.xsdc.runtime.spi.datatype.Suggestions;
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.value.DurationValue;
 import dev.xsdc.runtime.spi.value.Item;
+import dev.xsdc.runtime.wording.Suggestions;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;

@@ -1,13 +1,13 @@
 package dev.xsdc.runtime.spi.xpath.op;
 
 import dev.xsdc.runtime.Limit;
-import dev.xsdc.runtime.spi.datatype.Suggestions;
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.Builtin;
 import dev.xsdc.runtime.spi.value.DateTimeValue;
 import dev.xsdc.runtime.spi.value.DurationValue;
 import dev.xsdc.runtime.spi.value.Lexical;
 import dev.xsdc.runtime.spi.value.Whitespace;
+import dev.xsdc.runtime.wording.Suggestions;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;

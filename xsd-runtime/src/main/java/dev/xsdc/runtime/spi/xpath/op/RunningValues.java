@@ -26,6 +26,7 @@ final class RunningValues {
   private @Nullable Extremes fromEnd;
 
   /** The least and the greatest value between each position and one end; the first of equals. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Extremes(AtomicValue[] least, AtomicValue[] greatest) {}
 
   RunningValues(AtomicValue[] values, Context context) {

@@ -1,7 +1,7 @@
 package dev.xsdc.runtime.spi.xpath.regex;
 
-import dev.xsdc.runtime.spi.datatype.Suggestions;
 import dev.xsdc.runtime.spi.xpath.op.XPathException;
+import dev.xsdc.runtime.wording.Suggestions;
 
 /** Reads the characters of a pattern: literals, escapes and character classes. */
 final class CharClassParser {

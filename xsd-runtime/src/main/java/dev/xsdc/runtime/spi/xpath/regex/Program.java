@@ -1,7 +1,7 @@
 package dev.xsdc.runtime.spi.xpath.regex;
 
-import dev.xsdc.runtime.spi.datatype.Suggestions;
 import dev.xsdc.runtime.spi.xpath.op.XPathException;
+import dev.xsdc.runtime.wording.Suggestions;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled pattern: instructions that start at 0 and, unless they jump, go on to the next. */

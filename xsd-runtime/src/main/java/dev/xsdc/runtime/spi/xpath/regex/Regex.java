@@ -1,10 +1,10 @@
 package dev.xsdc.runtime.spi.xpath.regex;
 
-import dev.xsdc.runtime.spi.datatype.Suggestions;
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.xpath.Context;
 import dev.xsdc.runtime.spi.xpath.op.Atoms;
 import dev.xsdc.runtime.spi.xpath.op.XPathException;
+import dev.xsdc.runtime.wording.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

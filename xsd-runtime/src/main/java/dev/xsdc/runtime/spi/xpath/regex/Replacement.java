@@ -1,7 +1,7 @@
 package dev.xsdc.runtime.spi.xpath.regex;
 
-import dev.xsdc.runtime.spi.datatype.Suggestions;
 import dev.xsdc.runtime.spi.xpath.op.XPathException;
+import dev.xsdc.runtime.wording.Suggestions;
 
 /** The replacement string of {@code fn:replace} (7.6.3). */
 final class Replacement {

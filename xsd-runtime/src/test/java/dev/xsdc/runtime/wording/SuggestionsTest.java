@@ -1,4 +1,4 @@
-package dev.xsdc.runtime.spi.datatype;
+package dev.xsdc.runtime.wording;
 
 import static com.google.common.truth.Truth.assertThat;
 

@@ -1,6 +1,5 @@
-package dev.xsdc.runtime.spi.datatype;
+package dev.xsdc.runtime.wording;
 
-import dev.xsdc.runtime.spi.value.Whitespace;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +49,7 @@ public final class Suggestions {
     if (word.length() > LONGEST_COMPARED) {
       return null;
     }
-    String folded = Whitespace.collapse(word).toLowerCase(Locale.ROOT);
+    String folded = collapse(word).toLowerCase(Locale.ROOT);
     int tolerance =
         folded.length() < 3 ? 0 : folded.length() < 6 ? 1 : folded.length() < 16 ? 2 : 3;
     String nearest = null;
@@ -69,6 +68,10 @@ public final class Suggestions {
       }
     }
     return nearest;
+  }
+
+  private static String collapse(String text) {
+    return text.trim().replaceAll("\\s+", " ");
   }
 
   private static int commonStart(String a, String b) {
@@ -120,8 +123,8 @@ public final class Suggestions {
   }
 
   /** The text with other spacing or case. */
-  static List<String> variants(String text) {
-    String collapsed = Whitespace.collapse(text);
+  public static List<String> variants(String text) {
+    String collapsed = collapse(text);
     return List.of(
         collapsed,
         collapsed.replace(" ", ""),
@@ -130,7 +133,7 @@ public final class Suggestions {
   }
 
   /** The sentence that offers a value; "" for null. */
-  static String offer(@Nullable String value) {
+  public static String offer(@Nullable String value) {
     return value == null ? "" : "Did you mean " + quote(value) + "?";
   }
 }
