@@ -82,7 +82,9 @@ public final class Input {
 
   /** The prefixes that are declared outside the part to be read, if no event will tell of them. */
   public @Nullable NamespaceContext outerNamespaces() {
-    return content instanceof Source source && !(source instanceof SAXSource)
+    return !(content instanceof InputSource)
+            && content instanceof Source source
+            && !(source instanceof SAXSource)
         ? StaxReader.outerNamespaces(source)
         : null;
   }

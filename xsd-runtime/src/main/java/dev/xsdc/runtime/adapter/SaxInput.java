@@ -63,7 +63,7 @@ public final class SaxInput extends DefaultHandler {
     if (depth++ == 0) {
       describeDocument();
     }
-    Name name = sink.likelyChild();
+    Name name = sink.place().next.name;
     if (!name.is(namespace, localName, written)) {
       name = name(namespace, localName, written);
     }

@@ -79,7 +79,7 @@ final class TreeFeed {
   void start(@Nullable String namespace, @Nullable String localName, String written, long location)
       throws SAXException {
     String uri = namespace == null ? "" : namespace;
-    Name name = sink.likelyChild();
+    Name name = sink.place().next.name;
     if (localName == null) {
       name = resolve(written);
     } else if (!name.is(uri, localName, written)) {
@@ -104,7 +104,7 @@ final class TreeFeed {
   }
 
   void text(String text) throws SAXException {
-    if (!sink.skipsSpace() || !isSpace(text)) {
+    if (!sink.place().skipsSpace || !isSpace(text)) {
       int length = sendAllButLast(text);
       sink.text(buffer, 0, length);
     }

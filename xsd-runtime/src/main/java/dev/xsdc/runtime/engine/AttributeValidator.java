@@ -22,6 +22,7 @@ import dev.xsdc.runtime.wording.Suggestions;
 import dev.xsdc.runtime.xml.DocumentContext;
 import dev.xsdc.runtime.xml.Name;
 import dev.xsdc.runtime.xml.StartTag;
+import java.util.Arrays;
 import java.util.BitSet;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,11 @@ final class AttributeValidator implements AttributeCheck.Value {
   private int current;
 
   private char[] buffer = new char[256];
+
+  /** The last schema hint that was valid. */
+  private Name hintName = Name.NONE;
+
+  private char[] hint = new char[0];
 
   AttributeValidator(
       SchemaTables tables,
@@ -75,6 +81,21 @@ final class AttributeValidator implements AttributeCheck.Value {
     if (required < type.requiredAttributes) {
       errors().reportMissing(type);
     }
+  }
+
+  /** Whether {@link #check} would find nothing to report or to remember. */
+  boolean arePlainlyValid(TypeDefinition type) {
+    AttributeCheck check = type.attributeCheck;
+    int required = 0;
+    for (int i = 0, size = tag.size(); i < size; i++) {
+      current = i;
+      int outcome = check.check(tag.symbol(i), this);
+      if (outcome < 0) {
+        return false;
+      }
+      required += outcome;
+    }
+    return required >= type.requiredAttributes;
   }
 
   @Override
@@ -148,11 +169,32 @@ final class AttributeValidator implements AttributeCheck.Value {
 
   private void checkLocation(int index) {
     // In XSD 1.1, every string is a URI.
-    if (!tables.xsd11() && !is(index, requireNonNull(xsiType(tag.name(index)).value))) {
+    if (tables.xsd11() || isLatestHint(index)) {
+      return;
+    }
+    if (is(index, requireNonNull(xsiType(tag.name(index)).value))) {
+      rememberHint(index);
+    } else {
       String value = tag.value(index);
       String predicate = " must hold URIs, but is " + Suggestions.quote(value);
       reporter.report(
           Problem.of(place(index), "cvc-attribute.3", predicate, Rule.NONE).with("value", value));
+    }
+  }
+
+  /** Documents from one source name the same schemas. */
+  private boolean isLatestHint(int index) {
+    int start = tag.start(index);
+    return start >= 0
+        && tag.name(index) == hintName
+        && Arrays.equals(hint, 0, hint.length, tag.chars(), start, tag.end(index));
+  }
+
+  private void rememberHint(int index) {
+    int start = tag.start(index);
+    if (start >= 0 && tag.end(index) - start <= KEPT_LENGTH) {
+      hintName = tag.name(index);
+      hint = Arrays.copyOfRange(tag.chars(), start, tag.end(index));
     }
   }
 

@@ -33,7 +33,7 @@ final class ElementText {
   /**
    * Text that may not be there is gathered, so that the message is the same however it is split.
    */
-  private static final int STRAY = 5;
+  static final int STRAY = 5;
 
   private static final int STREAM = 6;
 

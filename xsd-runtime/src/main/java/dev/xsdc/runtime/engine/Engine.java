@@ -11,6 +11,7 @@ import dev.xsdc.runtime.spi.SchemaTables;
 import dev.xsdc.runtime.spi.TypeDefinition;
 import dev.xsdc.runtime.xml.ContentSink;
 import dev.xsdc.runtime.xml.DocumentContext;
+import dev.xsdc.runtime.xml.Guess;
 import dev.xsdc.runtime.xml.Name;
 import dev.xsdc.runtime.xml.StartTag;
 import java.util.function.Consumer;
@@ -98,18 +99,9 @@ public final class Engine extends ContentSink {
   }
 
   @Override
-  public Name likelyChild() {
-    return steps.get(open.top().step).next.name;
-  }
-
-  @Override
-  public Name otherLikelyChild() {
-    return steps.get(open.top().step).other.name;
-  }
-
-  @Override
-  public boolean skipsSpace() {
-    return open.top().textMode == ElementText.WHITE_SPACE_ONLY;
+  public Guess place() {
+    Frame frame = open.top();
+    return frame.textMode == ElementText.STRAY ? Guess.NONE : steps.get(frame.step);
   }
 
   @Override
@@ -119,29 +111,64 @@ public final class Engine extends ContentSink {
 
   @Override
   public void start(Name name, long location) {
+    Guess place = place();
+    start(
+        place.next.name == name ? place.next : place.other.name == name ? place.other : Guess.NONE,
+        name,
+        location);
+  }
+
+  @Override
+  public Guess start(Guess guess, Name name, long location) {
     Frame parent = open.top();
-    text.endRun(parent);
-    Step last = steps.get(parent.step);
-    Step step = last.next.name == name ? last.next : last.other;
-    if (step.name == name && !step.counted) {
+    Step step;
+    if (guess instanceof Step guessed && !guessed.counted) {
+      step = guessed;
       parent.state = step.state;
     } else {
+      text.endRun(parent);
       step = children.take(parent, name, location);
     }
     parent.step = step.number;
     Frame frame = open.push(parent, name, location);
     TypeDefinition type = step.plainType;
-    if (type == null || tag.roles() != Name.ORDINARY || general.wants(name)) {
+    if (type == null || tag.roles() != Name.ORDINARY || general.wants(name, open.depth())) {
       general.start(parent, frame, name, step.match);
-      return;
+      return place();
     }
     frame.declaration = step.declaration;
     frame.type = type.number;
-    frame.step = step.childStart;
+    frame.step = step.childStartNumber;
     frame.textMode = step.childTextMode;
     if ((tag.size() | type.requiredAttributes) != 0) {
       attributes.check(type);
     }
+    return step.childStart;
+  }
+
+  /** Such an element never gets a frame. */
+  @Override
+  public boolean leaf(Guess guess, char[] chars, int from, int to) {
+    Step step = (Step) guess;
+    TypeDefinition type = step.plainType;
+    if (type == null
+        || !step.mayBeLeaf
+        || tag.roles() != Name.ORDINARY
+        || !open.hasRoom()
+        || general.wants(step.name, open.depth() + 1)
+        || ((tag.size() | type.requiredAttributes) != 0 && !attributes.arePlainlyValid(type))
+        || (step.childTextMode == ElementText.CHECK && !isValid(type, chars, from, to))) {
+      return false;
+    }
+    Frame parent = open.top();
+    parent.state = step.state;
+    parent.step = step.number;
+    parent.children.add(step.name.id);
+    return true;
+  }
+
+  private boolean isValid(TypeDefinition type, char[] chars, int from, int to) {
+    return text.isWhole(to - from) && requireNonNull(type.value).accepts(chars, from, to, values);
   }
 
   @Override
@@ -166,8 +193,7 @@ public final class Engine extends ContentSink {
   private boolean isPlainlyValid(Frame frame, char[] chars, int from, int to) {
     int mode = frame.textMode;
     if (mode == ElementText.CHECK) {
-      return text.isWhole(to - from)
-          && requireNonNull(tables.type(frame.type).value).accepts(chars, from, to, values);
+      return isValid(tables.type(frame.type), chars, from, to);
     }
     return (mode == ElementText.IGNORE || (from == to && mode <= ElementText.FORBIDDEN))
         && (steps.get(frame.step).complete || tables.type(frame.type).children.canEnd(frame));

@@ -100,9 +100,9 @@ final class GeneralPath {
     element.release();
   }
 
-  /** Whether an element that has just been pushed must come here, though it is plain. */
-  boolean wants(Name name) {
-    return watched || (keys != null && keys.mayNeed(name));
+  /** Whether an element that starts at a depth must come here, though it is plain. */
+  boolean wants(Name name, int depth) {
+    return watched || (keys != null && keys.mayNeed(name, depth));
   }
 
   void start(Frame parent, Frame frame, Name name, int match) {

@@ -85,6 +85,11 @@ final class OpenElements implements Ancestry {
     return frame;
   }
 
+  /** Whether the limit on depth allows a child. */
+  boolean hasRoom() {
+    return depth < depthLimit;
+  }
+
   void pop() {
     depth--;
   }

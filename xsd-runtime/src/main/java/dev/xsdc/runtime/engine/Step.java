@@ -3,27 +3,27 @@ package dev.xsdc.runtime.engine;
 import dev.xsdc.runtime.engine.recovery.Repair;
 import dev.xsdc.runtime.spi.TypeDefinition;
 import dev.xsdc.runtime.spi.content.ContentModel;
+import dev.xsdc.runtime.xml.Guess;
 import dev.xsdc.runtime.xml.Name;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One answer of a type's content model: it took a child of this name, and came to this state. A
- * step remembers the two steps that have followed it last. They are the guesses at the next tag,
- * and taking one needs no call of the model unless that counts occurrences.
+ * One answer of a type's content model: it took a child of this name, and came to this state.
+ * Taking it again needs no call of the model, unless that counts occurrences.
  */
-final class Step {
+final class Step extends Guess {
   /** The number of every step that is not remembered, and so leads to no guess. */
   static final int NOWHERE = 0;
 
   /** No child has its name. Like all the steps numbered {@link #NOWHERE}, it never changes. */
-  static final Step NONE = new Step(ContentModel.REJECT);
+  static final Step UNKNOWN = new Step(ContentModel.REJECT);
 
   static final Step SKIP = new Step(ContentModel.SKIP);
   static final Step LOST = new Step(Repair.LOST);
 
   final int number;
   final int parentType;
-  final Name name;
+
   final int state;
 
   /** What the model answered. */
@@ -41,34 +41,43 @@ final class Step {
   int declaration;
 
   /** For a plain child: the step before its own first child, and what to do with its text. */
-  int childStart;
+  Guess childStart = Guess.NONE;
+
+  int childStartNumber;
 
   int childTextMode;
 
-  Step next;
-  Step other;
+  /** Whether a plain child without children of its own can be valid, with or without text. */
+  boolean mayBeLeaf;
 
   /** The next step in the same slot of {@link Steps}. */
   @Nullable Step chained;
 
   /** An answer that is not remembered. */
   Step(int match) {
+    super(Name.NONE, false);
     number = NOWHERE;
     parentType = state = 0;
-    name = Name.NONE;
+
     this.match = match;
     counted = complete = false;
-    next = other = this;
   }
 
-  Step(int number, Frame parent, Name name, int match, boolean counted, boolean complete) {
+  Step(
+      int number,
+      Frame parent,
+      Name name,
+      int match,
+      boolean counted,
+      boolean complete,
+      boolean skipsSpace) {
+    super(name, skipsSpace);
     this.number = number;
     parentType = parent.type;
     state = parent.state;
-    this.name = name;
+
     this.match = match;
     this.counted = counted;
     this.complete = complete;
-    next = other = NONE;
   }
 }

@@ -22,7 +22,7 @@ final class Steps {
 
   Steps(SchemaTables tables) {
     this.tables = tables;
-    all[size++] = Step.NONE;
+    all[size++] = Step.UNKNOWN;
   }
 
   boolean isFull() {
@@ -59,10 +59,10 @@ final class Steps {
     boolean counted = parent.hasCounted();
     if (match == ContentModel.REJECT) {
       return null;
-    } else if (is(last.next, parent, name, match, counted)) {
-      return last.next;
-    } else if (is(last.other, parent, name, match, counted)) {
-      return last.other;
+    } else if (last.next instanceof Step next && is(next, parent, name, match, counted)) {
+      return next;
+    } else if (last.other instanceof Step other && is(other, parent, name, match, counted)) {
+      return other;
     }
     Step step = slots[slot(parent.type, name, parent.state)];
     while (step != null && !is(step, parent, name, match, counted)) {
@@ -96,8 +96,11 @@ final class Steps {
 
   private Step add(Frame parent, Name name, int match, boolean counted) {
     parent.forgetCounting();
-    boolean complete = tables.type(parent.type).children.canEnd(parent) && !parent.hasCounted();
-    Step step = new Step(size, parent, name, match, counted, complete);
+    TypeDefinition type = tables.type(parent.type);
+    boolean complete = type.children.canEnd(parent) && !parent.hasCounted();
+    Step step =
+        new Step(
+            size, parent, name, match, counted, complete, type.content == TypeDefinition.ELEMENTS);
     if (size == all.length) {
       all = Arrays.copyOf(all, 2 * size);
       slots = new Step[2 * size];
@@ -128,8 +131,14 @@ final class Steps {
     ElementDeclaration declaration = step.declaration < 0 ? null : tables.element(step.declaration);
     if (declaration != null && declaration.plain) {
       step.plainType = declaration.type;
-      step.childStart = startOf(declaration.type);
+      step.childStartNumber = startOf(declaration.type);
+      step.childStart = all[step.childStartNumber];
       step.childTextMode = ElementText.modeOf(declaration.type);
+      step.mayBeLeaf = !step.counted && all[step.childStartNumber].complete;
+      step.holdsText =
+          step.mayBeLeaf
+              && (declaration.type.value != null
+                  || declaration.type.content == TypeDefinition.MIXED);
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.xsdc.runtime.scan;
 
 import dev.xsdc.runtime.xml.ContentSink;
 import dev.xsdc.runtime.xml.DocumentContext;
+import dev.xsdc.runtime.xml.Guess;
 import dev.xsdc.runtime.xml.Name;
 import dev.xsdc.runtime.xml.Namespaces;
 import dev.xsdc.runtime.xml.StartTag;
@@ -35,71 +36,93 @@ final class ContentScanner {
 
   /**
    * Reads until the root element ends, the view ends, or something comes that is not a tag or text.
+   * This is one method so that the index and the place stay in registers: each tag waits for both.
    */
+  @SuppressWarnings("ReferenceEquality") // Namespaces are interned.
   void read(Window in, ContentSink sink) throws IOException, SAXException {
     byte[] bytes = in.bytes;
-    char[] chars = in.chars;
     int at = in.position;
+    Guess place = sink.place();
     do {
       int from = at;
       int to = at;
-      if (bytes[at] != '<' && sink.skipsSpace()) {
-        at = in.skipIndentation(at);
+      if (bytes[at] != '<' && place.skipsSpace) {
+        at = in.skipIndentation(bytes, at);
         from = to = at = bytes[at] == '<' ? at : in.skipSpace(at);
       }
       if (bytes[at] != '<') {
-        to = at = TextDecoder.skipPlainContent(in, at);
+        to = at = TextDecoder.skipPlainContent(bytes, at);
         if (bytes[at] != '<') {
           at = decoder.content(in, at);
           to = decoder.end;
         }
       }
       in.position = at;
-      int next = bytes[at + 1];
-      boolean isTag = bytes[at] == '<' && at < in.wholeTags && next != '!' && next != '?';
-      if (isTag && next == '/') {
+      int second = bytes[at + 1];
+      boolean isTag = bytes[at] == '<' && at < in.wholeTags && second != '!' && second != '?';
+      if (isTag && second == '/') {
         at = readEndTag(in, at, sink, from, to);
+        place = sink.place();
+        continue;
+      } else if (to > from) {
+        sink.text(in.chars, from, to);
+        place = sink.place();
+      }
+      if (!isTag) {
+        return;
+      }
+
+      long location = in.location(at++);
+      Guess guess = place.next;
+      Name name = guess.name;
+      if (!name.isAt(bytes, at) || !TagScanner.endsName(bytes[at + name.size])) {
+        guess = place.other;
+        name = tags.elementAt(in, at, guess.name);
+      }
+      at += name.size;
+      in.lineStart += name.surplus;
+      boolean isEmpty = false;
+      if (bytes[at] == '>' && !tags.hasDtdAttributes) {
+        tag.clear();
       } else {
-        if (to > from) {
-          sink.text(chars, from, to);
+        at = tags.readAttributes(in, at, name, depth + 1, sink);
+        isEmpty = bytes[at] == '/';
+      }
+      at += isEmpty ? 2 : 1;
+      if (name.namespace != name.elementPrefix.namespace) {
+        name = tags.resolveElement(in, at, name);
+      }
+
+      boolean isGuessed = name == guess.name;
+      if (isGuessed && (isEmpty || guess.holdsText)) {
+        to = isEmpty ? at : TextDecoder.skipPlainContent(bytes, at);
+        if ((isEmpty || isEndTag(bytes, to, name)) && sink.leaf(guess, in.chars, at, to)) {
+          if (!isEmpty) {
+            at = to + "</>".length() + name.size;
+            in.lineStart += name.surplus;
+          }
+          closeDeclarations(depth + 1);
+          place = guess;
+          continue;
         }
-        if (!isTag) {
-          return;
-        }
-        at = readStartTag(in, at, sink);
+      }
+      depth++;
+      place = sink.start(isGuessed ? guess : Guess.NONE, name, location);
+      if (isEmpty) {
+        sink.end(in.chars, 0, 0, location);
+        closeDeclarations(depth--);
+        place = sink.place();
       }
     } while (depth > 0);
     in.position = at;
   }
 
-  @SuppressWarnings("ReferenceEquality") // Namespaces are interned.
-  private int readStartTag(Window in, int start, ContentSink sink)
-      throws IOException, SAXException {
-    byte[] bytes = in.bytes;
-    long location = in.location(start);
-    int at = start + 1;
-    Name name = sink.likelyChild();
-    if (!name.isAt(in, at) || !TagScanner.endsName(bytes[at + name.size])) {
-      name = tags.elementAt(in, at, sink.otherLikelyChild());
-    }
-    at += name.size;
-    in.lineStart += name.surplus;
-    depth++;
-    if (bytes[at] == '>' && !tags.hasDtdAttributes) {
-      tag.clear();
-    } else {
-      at = tags.readAttributes(in, at, name, depth, sink);
-    }
-    boolean isEmpty = bytes[at] == '/';
-    at += isEmpty ? 2 : 1;
-    if (name.namespace != name.elementPrefix.namespace) {
-      name = tags.resolveElement(in, at, name);
-    }
-    sink.start(name, location);
-    if (isEmpty) {
-      close(in, sink, 0, 0, location);
-    }
-    return at;
+  /** The zero byte at the end of the view keeps a tag that is cut off there from matching. */
+  private static boolean isEndTag(byte[] bytes, int at, Name name) {
+    return bytes[at] == '<'
+        && bytes[at + 1] == '/'
+        && name.isAt(bytes, at + 2)
+        && bytes[at + 2 + name.size] == '>';
   }
 
   private int readEndTag(Window in, int start, ContentSink sink, int from, int to)
@@ -107,22 +130,20 @@ final class ContentScanner {
     long location = in.location(start);
     Name name = sink.innermost();
     int at = start + 2;
-    if (depth > floor && name.isAt(in, at) && in.bytes[at + name.size] == '>') {
+    if (depth > floor && name.isAt(in.bytes, at) && in.bytes[at + name.size] == '>') {
       at += name.size;
       in.lineStart += name.surplus;
     } else {
       at = tags.finishEndTag(in, at, name, depth > floor);
     }
-    close(in, sink, from, to, location);
+    sink.end(in.chars, from, to, location);
+    closeDeclarations(depth--);
     return at + 1;
   }
 
-  private void close(Window in, ContentSink sink, int from, int to, long location)
-      throws SAXException {
-    sink.end(in.chars, from, to, location);
-    if (namespaces.hasDeclarations(depth)) {
-      namespaces.close(depth);
+  private void closeDeclarations(int level) {
+    if (namespaces.hasDeclarations(level)) {
+      namespaces.close(level);
     }
-    depth--;
   }
 }

@@ -107,7 +107,9 @@ public final class Scanner {
   }
 
   private boolean readCommentOrInstruction() throws IOException, SAXException {
-    if (text.take("<!--")) {
+    if (text.peek() != '<' || !isSpecial(text.peek(1))) {
+      return false;
+    } else if (text.take("<!--")) {
       sections.readComment();
     } else if (text.take("<?")) {
       sections.readInstruction();
@@ -115,6 +117,11 @@ public final class Scanner {
       return false;
     }
     return true;
+  }
+
+  /** Whether a byte after "&lt;" starts something other than a tag. */
+  private static boolean isSpecial(int c) {
+    return c == '!' || c == '?';
   }
 
   private void readRoot(ContentSink sink) throws IOException, SAXException {
@@ -147,7 +154,7 @@ public final class Scanner {
   }
 
   private void readMarkup(Window in, ContentSink sink) throws IOException, SAXException {
-    if (text.peek(1) != '!' && text.peek(1) != '?') {
+    if (!isSpecial(text.peek(1))) {
       showTag(in);
     } else if (text.take("<![CDATA[")) {
       sections.readCdata(sink);
@@ -173,17 +180,28 @@ public final class Scanner {
   /** Brings the tag at the position into view, up to its end or to a "&lt;" that breaks it off. */
   private void showTag(Window in) throws IOException {
     int last = in.limit - 1;
-    while (in.bytes[last] != '<') {
-      last--;
+    boolean isClosed = false;
+    for (; in.bytes[last] != '<'; last--) {
+      isClosed |= in.bytes[last] == '>';
     }
-    if (last > in.position) {
-      in.wholeTags = last;
+    // An end tag has no quotes that could hide a ">".
+    in.wholeTags = isClosed && in.bytes[last + 1] == '/' ? last + 1 : last;
+    if (in.wholeTags > in.position) {
       return;
     }
     int longest = document.options.limit(Limit.VALUE_LENGTH);
     int quote = 0;
     long characters = 0;
     for (int offset = 1; in.require(offset + 1); offset++) {
+      if (quote != 0) {
+        int plain =
+            TextDecoder.skipPlainValue(in.bytes, in.position + offset, quote)
+                - (in.position + offset);
+        // The last byte in view takes the usual way, which has the test of the limit.
+        plain = Math.min(plain, in.limit - 1 - (in.position + offset));
+        offset += plain;
+        characters += plain;
+      }
       int c = in.bytes[in.position + offset];
       if (c == '<' || c == 0 || (c == '>' && quote == 0)) {
         break;

@@ -75,7 +75,7 @@ final class TagScanner {
   }
 
   Name elementAt(Window in, int at, Name guess) throws IOException, MalformedXmlException {
-    if (guess.isAt(in, at) && endsName(in.bytes[at + guess.size])) {
+    if (guess.isAt(in.bytes, at) && endsName(in.bytes[at + guess.size])) {
       return guess;
     }
     Name name = spellings.at(in, at, false);
@@ -102,13 +102,13 @@ final class TagScanner {
       if (bytes[at] == ' ' && bytes[at + 1] > ' ') {
         at++;
       } else if (bytes[at] <= ' ') {
-        at = in.skipSpace(in.skipIndentation(at));
+        at = in.skipSpace(in.skipIndentation(bytes, at));
       }
       if (bytes[at] == '>' || (bytes[at] == '/' && bytes[at + 1] == '>')) {
         break;
       }
       Name name = element.usualAttribute(index);
-      if (at == before || !name.isAt(in, at) || bytes[at + name.size] != '=') {
+      if (at == before || !name.isAt(bytes, at) || bytes[at + name.size] != '=') {
         name = attributeAt(in, at, at > before, element, index);
       }
       at += name.size;
@@ -118,7 +118,7 @@ final class TagScanner {
       }
       int quote = bytes[at + 1];
       int from = at + 2;
-      at = TextDecoder.skipPlainValue(in, from, quote);
+      at = TextDecoder.skipPlainValue(bytes, from, quote);
       if (bytes[at] == quote && name.declares == null) {
         tag.add(name, from, at++);
         unresolved |= name.namespace != name.attributePrefix.namespace;

@@ -9,19 +9,9 @@ import org.xml.sax.SAXException;
 public abstract class ContentSink {
   protected ContentSink() {}
 
-  /** A guess at the name of the next start tag; {@link Name#NONE} if there is none. */
-  public Name likelyChild() {
-    return Name.NONE;
-  }
-
-  /** A second guess. */
-  public Name otherLikelyChild() {
-    return Name.NONE;
-  }
-
-  /** Whether white space would have no effect now, so that it may be left out. */
-  public boolean skipsSpace() {
-    return false;
+  /** Where the innermost open element stands among its children. */
+  public Guess place() {
+    return Guess.NONE;
   }
 
   /** The name of the innermost open element. */
@@ -29,6 +19,24 @@ public abstract class ContentSink {
 
   /** Opens an element, whose attributes are in {@link DocumentContext#tag}. */
   public abstract void start(Name name, long location) throws SAXException;
+
+  /**
+   * The same for a reader that follows guesses. Returns the new {@link #place}.
+   *
+   * @param guess the guess from the current place that has this name, or else {@link Guess#NONE}
+   */
+  public Guess start(Guess guess, Name name, long location) throws SAXException {
+    start(name, location);
+    return place();
+  }
+
+  /**
+   * Takes a whole element that was guessed and has no children, if there is nothing to say about
+   * it. The guess is then the {@link #place}. If this returns false, nothing has happened.
+   */
+  public boolean leaf(Guess guess, char[] chars, int from, int to) {
+    return false;
+  }
 
   public abstract void text(char[] chars, int from, int to) throws SAXException;
 

@@ -13,8 +13,10 @@ public final class Encodings {
   private static final int EBCDIC_SIGNATURE = 0x4C6FA794;
   private static final int EBCDIC_DECLARATION_LENGTH = 200;
 
-  /** Documents from one source mostly begin alike. */
-  private @Nullable XmlDeclaration latest;
+  /** Documents begin in only a few ways. */
+  private final @Nullable XmlDeclaration[] recent = new XmlDeclaration[4];
+
+  private int oldest;
 
   /**
    * Opens the reader or else the stream of a source, and consumes the byte order mark and the
@@ -35,18 +37,28 @@ public final class Encodings {
     if (evident != null) {
       decodeAs(in, evident);
     }
-    boolean marked = in.require(3) && (in.word(in.position) & 0xFFFFFF) == 0xBFBBEF;
+    boolean marked = in.require(3) && (Words.at(in.bytes, in.position) & 0xFFFFFF) == 0xBFBBEF;
     if (marked) {
       in.lineStart = in.position += 3;
     }
-    XmlDeclaration declaration = latest;
-    if (isEntity || declaration == null || !declaration.skipIfRepeated(in)) {
-      declaration = new XmlDeclaration(in, isEntity);
-      latest = isEntity ? latest : declaration;
-    }
+    XmlDeclaration declaration = isEntity ? new XmlDeclaration(in, true) : readDeclaration(in);
     String declared = declaration.encoding();
-    if (given == null && declared != null) {
+    if (given == null && declared != null && (evident != null || !declaration.isUtf8())) {
       apply(in, declared, evident, marked);
+    }
+    return declaration;
+  }
+
+  private XmlDeclaration readDeclaration(Window in) throws IOException, MalformedXmlException {
+    for (XmlDeclaration known : recent) {
+      if (known != null && known.skipIfRepeated(in)) {
+        return known;
+      }
+    }
+    XmlDeclaration declaration = new XmlDeclaration(in, false);
+    if (declaration.mayBeRepeated()) {
+      recent[oldest] = declaration;
+      oldest = (oldest + 1) % recent.length;
     }
     return declaration;
   }
@@ -71,7 +83,7 @@ public final class Encodings {
   private static @Nullable String wideOrEbcdic(Window in)
       throws IOException, MalformedXmlException {
     in.require(4);
-    int first = Integer.reverseBytes((int) (in.word(0) & Words.mask(in.limit)));
+    int first = Integer.reverseBytes((int) (Words.at(in.bytes, 0) & Words.mask(in.limit)));
     if (in.limit >= 4 && (first == 0x0000FEFF || first == '<')) {
       return "UTF-32BE";
     } else if (in.limit >= 4 && (first == 0xFFFE0000 || first == '<' << 24)) {

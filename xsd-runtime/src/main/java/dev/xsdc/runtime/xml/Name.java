@@ -152,19 +152,19 @@ public final class Name {
   }
 
   /** Whether the bytes at an index begin with those of this name. */
-  public boolean isAt(Window in, int at) {
+  public boolean isAt(byte[] bytes, int at) {
     long difference =
-        ((in.word(at) & mask0) ^ word0)
-            | ((in.word(at + Long.BYTES) & mask1) ^ word1)
-            | ((in.word(at + 2 * Long.BYTES) & mask2) ^ word2);
-    return difference == 0 && (laterWords == null || restIsAt(laterWords, in, at));
+        ((Words.at(bytes, at) & mask0) ^ word0)
+            | ((Words.at(bytes, at + Long.BYTES) & mask1) ^ word1)
+            | ((Words.at(bytes, at + 2 * Long.BYTES) & mask2) ^ word2);
+    return difference == 0 && (laterWords == null || restIsAt(laterWords, bytes, at));
   }
 
-  private boolean restIsAt(long[] words, Window in, int start) {
+  private boolean restIsAt(long[] words, byte[] bytes, int start) {
     for (int i = 0, offset = WORDS_IN_FIELDS * Long.BYTES;
         i < words.length;
         i++, offset += Long.BYTES) {
-      if ((in.word(start + offset) & Words.mask(size - offset)) != words[i]) {
+      if ((Words.at(bytes, start + offset) & Words.mask(size - offset)) != words[i]) {
         return false;
       }
     }

@@ -27,7 +27,7 @@ public final class Spellings {
     long mixed = 0;
     int end = start;
     for (long word, marks; ; end += Long.BYTES) {
-      word = in.word(end);
+      word = Words.at(in.bytes, end);
       marks = delimiters(word);
       if (marks != 0) {
         end += Words.firstMarked(marks);
@@ -41,7 +41,7 @@ public final class Spellings {
       Name name = slots[(hash + probe) & (slots.length - 1)];
       if (name == null) {
         break;
-      } else if (name.size == end - start && name.isAt(in, start)) {
+      } else if (name.size == end - start && name.isAt(in.bytes, start)) {
         return name;
       }
     }

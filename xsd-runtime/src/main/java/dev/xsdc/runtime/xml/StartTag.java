@@ -22,11 +22,16 @@ public final class StartTag {
 
   private static final int GIVEN = -2;
 
+  /** The fields of an attribute. */
+  private static final int NAME = 0;
+
+  private static final int SYMBOL = 1;
+  private static final int START = 2;
+  private static final int END = 3;
+  private static final int FIELDS = 4;
+
   private final Names names;
-  private int[] nameIds = new int[USUAL_SIZE];
-  private int[] symbols = new int[USUAL_SIZE];
-  private int[] starts = new int[USUAL_SIZE];
-  private int[] ends = new int[USUAL_SIZE];
+  private int[] attributes = new int[USUAL_SIZE * FIELDS];
   private @Nullable String[] strings = new String[USUAL_SIZE];
   private boolean hasStrings;
   private char[] chars = new char[0];
@@ -34,6 +39,10 @@ public final class StartTag {
   private int size;
   private int roles;
   private int sizeLimit;
+
+  /** How many attributes both the limit and the arrays allow. */
+  private int room;
+
   private int lengthLimit;
 
   /** The bits of the local names so far, and those that came twice. */
@@ -48,6 +57,7 @@ public final class StartTag {
   void begin(ValidationOptions options) {
     sizeLimit = options.limit(Limit.ATTRIBUTES);
     lengthLimit = options.limit(Limit.VALUE_LENGTH);
+    room = Math.min(sizeLimit, strings.length);
   }
 
   /** Begins a tag without attributes. */
@@ -68,26 +78,26 @@ public final class StartTag {
 
   /** Begins a tag whose values stay in a SAX parser's list until they are asked for. */
   @SuppressWarnings("ReferenceEquality") // Parsers reuse one object, which saves a write barrier.
-  public void clear(Attributes attributes) {
+  public void clear(Attributes list) {
     clear();
-    if (given != attributes) {
-      given = attributes;
+    if (given != list) {
+      given = list;
     }
   }
 
   public void add(Name name, int from, int to) {
     int index = size;
-    if (index >= sizeLimit) {
-      throw Limit.ATTRIBUTES.exceeded(sizeLimit);
-    } else if (from >= 0 && to - from > lengthLimit) {
-      throw Limit.VALUE_LENGTH.exceeded(lengthLimit);
-    } else if (index == nameIds.length) {
-      resize(2 * index);
+    if (index >= room) {
+      makeRoom();
     }
-    nameIds[index] = name.id;
-    symbols[index] = name.symbol;
-    starts[index] = from;
-    ends[index] = to;
+    if (from >= 0 && to - from > lengthLimit) {
+      throw Limit.VALUE_LENGTH.exceeded(lengthLimit);
+    }
+    int[] fields = attributes;
+    fields[index * FIELDS + END] = to;
+    fields[index * FIELDS + START] = from;
+    fields[index * FIELDS + SYMBOL] = name.symbol;
+    fields[index * FIELDS + NAME] = name.id;
     roles |= name.role;
     repeatedBits |= localBits & name.localBit;
     localBits |= name.localBit;
@@ -105,14 +115,14 @@ public final class StartTag {
   }
 
   public void setValue(int index, String value) {
-    starts[index] = STRING;
+    attributes[index * FIELDS + START] = STRING;
     strings[index] = value;
     hasStrings = true;
   }
 
   public void setName(int index, Name name) {
-    nameIds[index] = name.id;
-    symbols[index] = name.symbol;
+    attributes[index * FIELDS + NAME] = name.id;
+    attributes[index * FIELDS + SYMBOL] = name.symbol;
   }
 
   /** Must follow calls of {@link #setName}. */
@@ -123,12 +133,17 @@ public final class StartTag {
     }
   }
 
+  private void makeRoom() {
+    if (size >= sizeLimit) {
+      throw Limit.ATTRIBUTES.exceeded(sizeLimit);
+    }
+    resize(2 * size);
+  }
+
   private void resize(int capacity) {
-    nameIds = Arrays.copyOf(nameIds, capacity);
-    symbols = Arrays.copyOf(symbols, capacity);
-    starts = Arrays.copyOf(starts, capacity);
-    ends = Arrays.copyOf(ends, capacity);
+    attributes = Arrays.copyOf(attributes, capacity * FIELDS);
     strings = Arrays.copyOf(strings, capacity);
+    room = Math.min(sizeLimit, capacity);
   }
 
   public int size() {
@@ -141,11 +156,11 @@ public final class StartTag {
   }
 
   public Name name(int index) {
-    return names.get(nameIds[index]);
+    return names.get(attributes[index * FIELDS + NAME]);
   }
 
   public int symbol(int index) {
-    return symbols[index];
+    return attributes[index * FIELDS + SYMBOL];
   }
 
   public char[] chars() {
@@ -154,22 +169,22 @@ public final class StartTag {
 
   /** Where the value starts in {@link #chars}; negative if only {@link #value} has it. */
   public int start(int index) {
-    return starts[index];
+    return attributes[index * FIELDS + START];
   }
 
   public int end(int index) {
-    return ends[index];
+    return attributes[index * FIELDS + END];
   }
 
   public String value(int index) {
-    int start = starts[index];
+    int start = attributes[index * FIELDS + START];
     if (start >= 0) {
-      return new String(chars, start, ends[index] - start);
+      return new String(chars, start, attributes[index * FIELDS + END] - start);
     }
     String value =
         start == STRING
             ? requireNonNull(strings[index])
-            : requireNonNull(given).getValue(ends[index]);
+            : requireNonNull(given).getValue(attributes[index * FIELDS + END]);
     if (value.length() > lengthLimit) {
       throw Limit.VALUE_LENGTH.exceeded(lengthLimit);
     }
@@ -188,7 +203,7 @@ public final class StartTag {
 
   public int indexOfSymbol(int symbol) {
     for (int i = 0; i < size; i++) {
-      if (symbols[i] == symbol) {
+      if (attributes[i * FIELDS + SYMBOL] == symbol) {
         return i;
       }
     }
@@ -224,7 +239,7 @@ public final class StartTag {
     if (chars.length > Short.MAX_VALUE) {
       chars = new char[0];
     }
-    if (nameIds.length > USUAL_SIZE) {
+    if (strings.length > USUAL_SIZE) {
       resize(USUAL_SIZE);
     }
     if (hasStrings) {

@@ -19,18 +19,18 @@ public final class TextDecoder {
   public int end;
 
   /** The end of the plain ASCII in character data. */
-  public static int skipPlainContent(Window in, int start) {
-    return skipPlain(in, start, LESS_THAN, AMPERSAND, BRACKET);
+  public static int skipPlainContent(byte[] bytes, int start) {
+    return skipPlain(bytes, start, LESS_THAN, AMPERSAND, BRACKET);
   }
 
   /** The end of the plain ASCII in an attribute value. */
-  public static int skipPlainValue(Window in, int start, int quote) {
-    return skipPlain(in, start, LESS_THAN, AMPERSAND, quote * Words.ONES);
+  public static int skipPlainValue(byte[] bytes, int start, int quote) {
+    return skipPlain(bytes, start, LESS_THAN, AMPERSAND, quote * Words.ONES);
   }
 
-  private static int skipPlain(Window in, int start, long first, long second, long third) {
+  private static int skipPlain(byte[] bytes, int start, long first, long second, long third) {
     for (int at = start; ; at += Long.BYTES) {
-      long word = in.word(at);
+      long word = Words.at(bytes, at);
       long marks =
           (Words.marksUnusual(word)
                   | Words.marksEqual(word, first)
@@ -127,7 +127,7 @@ public final class TextDecoder {
         out += Character.toChars((int) reference, chars, out);
         at = (int) (reference >> 32);
       } else {
-        int length = skipPlain(in, at, first, second, third) - at;
+        int length = skipPlain(bytes, at, first, second, third) - at;
         if (length == 0) {
           break;
         } else if (out != at) {

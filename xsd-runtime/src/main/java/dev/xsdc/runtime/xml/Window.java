@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
@@ -28,7 +27,7 @@ public final class Window {
 
   public byte[] bytes;
   public char[] chars;
-  private ByteBuffer words;
+  private ByteBuffer narrow;
   private CharBuffer widened;
   private final CharsetDecoder widener = StandardCharsets.ISO_8859_1.newDecoder();
 
@@ -79,7 +78,7 @@ public final class Window {
     this.isReplacement = isReplacement;
     bytes = buffer;
     chars = new char[buffer.length];
-    words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    narrow = ByteBuffer.wrap(bytes);
     widened = CharBuffer.wrap(chars);
   }
 
@@ -219,7 +218,7 @@ public final class Window {
     chars = new char[0];
     widened = CharBuffer.wrap(chars);
     bytes = Arrays.copyOf(bytes, capacity + PADDING);
-    words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    narrow = ByteBuffer.wrap(bytes);
     chars = new char[bytes.length];
     widened = CharBuffer.wrap(chars);
     widen(0, limit);
@@ -227,10 +226,9 @@ public final class Window {
 
   /** The decoder does this with vector instructions. */
   private void widen(int from, int to) {
-    Buffers.show(words, from, to);
+    Buffers.show(narrow, from, to);
     Buffers.show(widened, from, to);
-    widener.decode(words, widened, false);
-    Buffers.show(words, 0, bytes.length);
+    widener.decode(narrow, widened, false);
   }
 
   /** Brings so many bytes into view, if there are that many. */
@@ -243,29 +241,23 @@ public final class Window {
     return true;
   }
 
-  /** Eight bytes, the first being the lowest. */
-  public long word(int at) {
-    return words.getLong(at);
-  }
-
   /** The {@link Location} of an index on the current line. */
   public long location(int at) {
     return anchor != 0 ? anchor : Location.of(line, at - lineStart + 1);
   }
 
   /** Skips a line end and the spaces or tabs after it, which is what stands between most tags. */
-  public int skipIndentation(int start) {
-    byte[] bytes = this.bytes;
+  public int skipIndentation(byte[] bytes, int start) {
     int at = bytes[start] == '\r' ? start + 1 : start;
     if (bytes[at] != '\n') {
       return start;
     }
     line++;
     lineStart = ++at;
-    long word = word(at);
+    long word = Words.at(bytes, at);
     long blanks = (byte) word == '\t' ? TABS : SPACES;
     while (word == blanks) {
-      word = word(at += Long.BYTES);
+      word = Words.at(bytes, at += Long.BYTES);
     }
     return at + Words.firstMarked(word ^ blanks);
   }

@@ -1,11 +1,23 @@
 package dev.xsdc.runtime.xml;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
 /** Tests on eight bytes at a time, the first being the lowest of a {@code long}. */
 public final class Words {
   public static final long ONES = 0x0101010101010101L;
   public static final long HIGH_BITS = ONES << 7;
 
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
   private Words() {}
+
+  /** The eight bytes from an index on. */
+  public static long at(byte[] bytes, int index) {
+    return (long) LONGS.get(bytes, index);
+  }
 
   /**
    * Sets the high bit of the first byte that equals those of {@code wanted}, which are ASCII and

@@ -12,7 +12,8 @@ public final class XmlDeclaration {
   private static final String OPENING = "<?xml";
   private static final int LONGEST_VALUE = 100;
 
-  private String version = "1.0";
+  private boolean isXml11;
+  private boolean isUtf8;
   private @Nullable String encoding;
   private boolean standalone;
 
@@ -32,6 +33,10 @@ public final class XmlDeclaration {
     }
   }
 
+  boolean mayBeRepeated() {
+    return written != null;
+  }
+
   /** Consumes this same declaration, if the text has it too. */
   boolean skipIfRepeated(Window in) {
     byte[] known = written;
@@ -47,7 +52,11 @@ public final class XmlDeclaration {
 
   /** Whether it says 1.1. Any other 1.x is read as 1.0, as the fifth edition has it. */
   public boolean isXml11() {
-    return version.equals("1.1");
+    return isXml11;
+  }
+
+  boolean isUtf8() {
+    return isUtf8;
   }
 
   public boolean isStandalone() {
@@ -61,7 +70,8 @@ public final class XmlDeclaration {
   private void read(Lexer text, boolean isEntity) throws IOException, MalformedXmlException {
     boolean spaced = text.skipSpace();
     if (text.take("version")) {
-      version = value(text);
+      String version = value(text);
+      isXml11 = version.equals("1.1");
       if (!isVersion(version)) {
         throw expected(text, "the version 1.0 or 1.1, not \"" + version + "\"");
       }
@@ -71,6 +81,7 @@ public final class XmlDeclaration {
     }
     if (spaced && text.take("encoding")) {
       encoding = value(text);
+      isUtf8 = encoding.equalsIgnoreCase("UTF-8");
       if (encoding.isEmpty() || !Character.isLetter(encoding.charAt(0))) {
         throw expected(text, "the name of an encoding, not \"" + encoding + "\"");
       }

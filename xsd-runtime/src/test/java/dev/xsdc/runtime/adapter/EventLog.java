@@ -25,6 +25,7 @@ public final class EventLog extends DefaultHandler {
   private final StringBuilder text = new StringBuilder();
   private Locator locator;
   private boolean ignoresSpace;
+  private boolean isInLeaf;
 
   /** What the scanner makes of a document, after checking that no way of splitting it shows. */
   public static String of(byte[] document, ValidationOptions options) {
@@ -132,6 +133,7 @@ public final class EventLog extends DefaultHandler {
 
   @Override
   public void startElement(String namespace, String localName, String name, Attributes attributes) {
+    isInLeaf = true;
     add("<" + name(namespace, localName) + place());
     for (int i = 0; i < attributes.getLength(); i++) {
       add(name(attributes.getURI(i), attributes.getLocalName(i)) + "=" + attributes.getValue(i));
@@ -141,6 +143,7 @@ public final class EventLog extends DefaultHandler {
   @Override
   public void endElement(String namespace, String localName, String name) {
     add("</" + name(namespace, localName) + place());
+    isInLeaf = false;
   }
 
   @Override
@@ -168,7 +171,9 @@ public final class EventLog extends DefaultHandler {
   }
 
   private String place() {
-    return "@" + locator.getLineNumber() + ":" + locator.getColumnNumber();
+    return ignoresSpace && isInLeaf
+        ? ""
+        : "@" + locator.getLineNumber() + ":" + locator.getColumnNumber();
   }
 
   private static String name(String namespace, String localName) {

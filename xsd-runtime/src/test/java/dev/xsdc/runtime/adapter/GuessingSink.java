@@ -1,6 +1,8 @@
 package dev.xsdc.runtime.adapter;
 
 import dev.xsdc.runtime.xml.ContentSink;
+import dev.xsdc.runtime.xml.Guess;
+import dev.xsdc.runtime.xml.Location;
 import dev.xsdc.runtime.xml.Name;
 import org.xml.sax.SAXException;
 
@@ -8,27 +10,18 @@ import org.xml.sax.SAXException;
 final class GuessingSink extends ContentSink {
   private final ContentSink next;
   private final boolean skipsSpace;
-  private Name latest = Name.NONE;
-  private Name before = Name.NONE;
+  private final Guess place;
+  private int elements;
 
   GuessingSink(ContentSink next, boolean skipsSpace) {
     this.next = next;
     this.skipsSpace = skipsSpace;
+    place = new Guess(Name.NONE, skipsSpace);
   }
 
   @Override
-  public Name likelyChild() {
-    return latest;
-  }
-
-  @Override
-  public Name otherLikelyChild() {
-    return before;
-  }
-
-  @Override
-  public boolean skipsSpace() {
-    return skipsSpace;
+  public Guess place() {
+    return place;
   }
 
   @Override
@@ -38,9 +31,27 @@ final class GuessingSink extends ContentSink {
 
   @Override
   public void start(Name name, long location) throws SAXException {
-    before = latest;
-    latest = name;
+    place.other = place.next;
+    place.next = new Guess(name, skipsSpace);
+    place.next.holdsText = true;
+    place.next.next = place.next;
+    place.next.other = place.other;
     next.start(name, location);
+  }
+
+  /** Where it skips space, it also takes two leaves of three, which have no location. */
+  @Override
+  public boolean leaf(Guess guess, char[] chars, int from, int to) {
+    if (!skipsSpace || elements++ % 3 == 0) {
+      return false;
+    }
+    try {
+      start(guess.name, Location.UNKNOWN);
+      end(chars, from, to, Location.UNKNOWN);
+    } catch (SAXException e) {
+      throw new AssertionError(e);
+    }
+    return true;
   }
 
   @Override

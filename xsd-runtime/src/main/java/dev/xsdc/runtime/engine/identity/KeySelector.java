@@ -61,14 +61,13 @@ public final class KeySelector {
     return fields.awaitsValue();
   }
 
-  /** Whether the innermost element, which has just started, may be selected or fill a field. */
-  public boolean mayNeed(Name name) {
-    int depth = open.depth();
+  /** Whether an element that starts at a depth may be selected or fill a field. */
+  public boolean mayNeed(Name name, int depth) {
     if (!deepTargets.isEmpty() || isNear(nearTargets.size() - 1, depth)) {
       return true;
     }
     for (int i = 0; i < scopes.declarations(); i++) {
-      if (candidates(scopes.innermostOf(i), name) != null) {
+      if (candidates(scopes.innermostOf(i), name, depth) != null) {
         return true;
       }
     }
@@ -79,8 +78,8 @@ public final class KeySelector {
     return target >= 0 && depth - nearTargets.get(target).depth <= nearReach;
   }
 
-  private KeyScope.@Nullable Candidates candidates(OpenScope scope, Name name) {
-    return open.depth() - scope.depth <= scope.declared.reach
+  private KeyScope.@Nullable Candidates candidates(OpenScope scope, Name name, int depth) {
+    return depth - scope.depth <= scope.declared.reach
         ? scope.declared.candidates(name.symbol, schema)
         : null;
   }
@@ -99,7 +98,7 @@ public final class KeySelector {
     }
     for (int i = 0; i < scopes.declarations(); i++) {
       OpenScope scope = scopes.innermostOf(i);
-      KeyScope.Candidates candidates = candidates(scope, name);
+      KeyScope.Candidates candidates = candidates(scope, name, depth);
       for (int k = 0; candidates != null && k < candidates.paths().length; k++) {
         select(candidates.constraints()[k], candidates.paths()[k], scope);
       }

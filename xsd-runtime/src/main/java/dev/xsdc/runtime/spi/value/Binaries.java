@@ -8,12 +8,23 @@ public final class Binaries {
   private static final String BASE64 =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
-  /** For each character of Latin-1: 1 for a digit of base 64, 0 for a space, and otherwise -1. */
-  private static final byte[] DIGIT_COUNTS = new byte[256];
+  /**
+   * For each character: 1 for a digit of base 64, 0 for a space, else -1. It needs no test of
+   * bounds.
+   */
+  private static final class DigitCounts {
+    static final byte[] TABLE = new byte[Character.MAX_VALUE + 1];
 
-  static {
-    for (char c = 0; c < DIGIT_COUNTS.length; c++) {
-      DIGIT_COUNTS[c] = (byte) (BASE64.indexOf(c) >= 0 ? 1 : Whitespace.isSpace(c) ? 0 : -1);
+    static {
+      TABLE[0] = -1;
+      // Doubling is quick even before the JIT has run.
+      for (int filled = 1; filled < TABLE.length; filled *= 2) {
+        System.arraycopy(TABLE, 0, TABLE, filled, filled);
+      }
+      for (char c : BASE64.toCharArray()) {
+        TABLE[c] = 1;
+      }
+      TABLE[' '] = TABLE['\t'] = TABLE['\n'] = TABLE['\r'] = 0;
     }
   }
 
@@ -39,21 +50,25 @@ public final class Binaries {
     for (; end > start && text[end - 1] == '='; padding++) {
       end = Whitespace.skipTrailing(text, start, end - 1);
     }
-    // Attachments are long, so this loop has no branch: any wrong character makes the flag
-    // negative.
-    int digits = 0;
-    int flag = 0;
-    for (int i = start; i < end; i++) {
-      int count = DIGIT_COUNTS[text[i] & 0xFF];
-      digits += count;
-      flag |= count | (0xFF - text[i]);
-    }
-    if (flag < 0 || padding > 2 || (digits + padding) % 4 != 0) {
+    int digits = countDigits(text, start, end);
+    if (digits < 0 || padding > 2 || (digits + padding) % 4 != 0) {
       return -1;
     }
     // The bits of the last digit that belong to no octet must be zero.
     int spareBits = padding == 0 ? 0 : BASE64.indexOf(text[end - 1]) & ((1 << (2 * padding)) - 1);
     return spareBits == 0 ? (digits + padding) / 4 * 3 - padding : -1;
+  }
+
+  /** Negative if a character is wrong. Attachments are long, so the loop has no branch. */
+  private static int countDigits(char[] text, int start, int end) {
+    int count = 0;
+    int wrong = 0;
+    for (int i = start; i < end; i++) {
+      int digit = DigitCounts.TABLE[text[i]];
+      count += digit;
+      wrong |= digit;
+    }
+    return wrong < 0 ? -1 : count;
   }
 
   /** The value of valid text. */

@@ -52,6 +52,16 @@ public final class Decimals {
   public static int compare(char[] text, int start, int end, String bound) {
     int first = skipZeros(text, skipSign(text, start, end), end);
     int point = skipDigits(text, first, end);
+    boolean isNegative = text[start] == '-';
+    if (point > first
+        && (isNegative != (bound.charAt(0) == '-') || point - first > bound.length())) {
+      return isNegative ? -1 : 1;
+    }
+    return compareDigits(text, start, first, point, end, bound);
+  }
+
+  private static int compareDigits(
+      char[] text, int start, int first, int point, int end, String bound) {
     int fractionDigits = fractionDigits(text, point, end);
     int length = fractionDigits == 0 ? point - first : point - first + 1 + fractionDigits;
     int sign = length == 0 ? 0 : text[start] == '-' ? -1 : 1;
@@ -64,9 +74,12 @@ public final class Decimals {
     if (sign != boundSign) {
       return sign - boundSign;
     }
-    int boundPoint = bound.indexOf('.');
+    int boundPoint = boundFirst;
+    while (boundPoint < bound.length() && bound.charAt(boundPoint) != '.') {
+      boundPoint++;
+    }
     int boundLength = bound.length() - boundFirst;
-    int order = point - first - (boundPoint < 0 ? boundLength : boundPoint - boundFirst);
+    int order = point - first - (boundPoint - boundFirst);
     for (int i = 0; order == 0 && i < Math.min(length, boundLength); i++) {
       order = text[first + i] - bound.charAt(boundFirst + i);
     }

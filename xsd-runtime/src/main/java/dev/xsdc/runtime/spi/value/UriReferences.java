@@ -5,17 +5,37 @@ package dev.xsdc.runtime.spi.value;
  * RFC 2732, once spaces and other disallowed characters are escaped as XLink does it.
  */
 final class UriReferences {
-  private static final boolean[] IS_DELIMITER = new boolean[128];
+  /**
+   * By the low seven bits of a character: 2 if it needs a closer look, and 1 if a second one does.
+   */
+  private static final byte[] DOUBTS = new byte[128];
 
   static {
-    for (char c : "%#?[]".toCharArray()) {
-      IS_DELIMITER[c] = true;
-    }
+    DOUBTS['#'] = 1;
+    DOUBTS['%'] = DOUBTS['['] = DOUBTS[']'] = 2;
   }
 
   private UriReferences() {}
 
   static boolean isValid(char[] text, int start, int end) {
+    int i = start;
+    while (i < end && text[i] >= 'a' && text[i] <= 'z') {
+      i++;
+    }
+    boolean isPlainScheme = i > start && i + 1 < end && text[i] == ':' && text[i + 1] != '#';
+    return (isPlainScheme && end < Integer.MAX_VALUE / 2 && doubts(text, i, end) < 2)
+        || isValidInFull(text, start, end);
+  }
+
+  private static int doubts(char[] text, int start, int end) {
+    int doubts = 0;
+    for (int i = start; i < end; i++) {
+      doubts += DOUBTS[text[i] & 0x7F];
+    }
+    return doubts;
+  }
+
+  private static boolean isValidInFull(char[] text, int start, int end) {
     int i = start;
     while (i < end && text[i] != ':' && !endsAuthority(text[i])) {
       i++;
@@ -56,7 +76,7 @@ final class UriReferences {
 
   /** Skips the characters that may stand anywhere, as they are or escaped. */
   private static int nextDelimiter(char[] text, int i, int end) {
-    while (i < end && (text[i] >= IS_DELIMITER.length || !IS_DELIMITER[text[i]])) {
+    while (i < end && text[i] != '?' && (text[i] >= DOUBTS.length || DOUBTS[text[i]] == 0)) {
       i++;
     }
     return i;
