@@ -133,7 +133,7 @@ public final class Engine extends ContentSink {
     Frame frame = open.push(parent, name, location);
     TypeDefinition type = step.plainType;
     if (type == null || tag.roles() != Name.ORDINARY || general.wants(name, open.depth())) {
-      general.start(parent, frame, name, step.match);
+      general.start(parent, frame, name, step);
       return place();
     }
     frame.declaration = step.declaration;
@@ -155,7 +155,7 @@ public final class Engine extends ContentSink {
         || !step.mayBeLeaf
         || tag.roles() != Name.ORDINARY
         || !open.hasRoom()
-        || general.wants(step.name, open.depth() + 1)
+        || general.wantsLeaf(step.name, open.depth() + 1)
         || ((tag.size() | type.requiredAttributes) != 0 && !attributes.arePlainlyValid(type))
         || (step.childTextMode == ElementText.CHECK && !isValid(type, chars, from, to))) {
       return false;

@@ -89,7 +89,9 @@ final class GeneralPath {
 
   void release() {
     observer = null;
-    keys = null;
+    if (keys != null && (reporter.count() > 0 || !keys.release())) {
+      keys = null;
+    }
     recording = false;
     if (assertions != null) {
       assertions.reset();
@@ -102,17 +104,35 @@ final class GeneralPath {
 
   /** Whether an element that starts at a depth must come here, though it is plain. */
   boolean wants(Name name, int depth) {
-    return watched || (keys != null && keys.mayNeed(name, depth));
+    return watched || keysWant(name, depth);
   }
 
-  void start(Frame parent, Frame frame, Name name, int match) {
-    frame.endInFull();
+  /** The same for one that is known to have no children. */
+  boolean wantsLeaf(Name name, int depth) {
+    return (watched && (observer != null || !requireNonNull(assertions).ignoresLeaf(name.symbol)))
+        || keysWant(name, depth);
+  }
+
+  private boolean keysWant(Name name, int depth) {
+    return keys != null && keys.isActive() && keys.mayNeed(name, depth);
+  }
+
+  void start(Frame parent, Frame frame, Name name, Step step) {
     frame.errorsBefore = reporter.count();
     attributes.forgetErrors();
-    if ((document.tag.roles() & Name.XML_BASE) != 0) {
-      bases.open(open.depth(), document.tag.value(document.tag.indexOfRole(Name.XML_BASE)));
+    if (step.plainType != null && document.tag.roles() == Name.ORDINARY) {
+      frame.declaration = step.declaration;
+      frame.type = step.plainType.number;
+    } else {
+      frame.endInFull();
+      if ((document.tag.roles() & Name.XML_BASE) != 0) {
+        bases.open(open.depth(), document.tag.value(document.tag.indexOfRole(Name.XML_BASE)));
+      }
+      governance.assess(parent, frame, name, step.match);
     }
-    governance.assess(parent, frame, name, match);
+    if (watched) {
+      frame.endInFull();
+    }
     element.assessed();
     TypeDefinition type = open.type(frame);
     ElementDeclaration declaration = open.declaration(frame);
@@ -121,7 +141,7 @@ final class GeneralPath {
       if (type.hasActiveDefaults) {
         attributes.applyDefaults(type);
       }
-      startKeys(name, declaration == null ? null : declaration.keys);
+      startKeys(frame, name, declaration == null ? null : declaration.keys);
     }
     if (recording || type.assertions != null) {
       openDefaultBase(type);
@@ -153,12 +173,15 @@ final class GeneralPath {
     }
   }
 
-  private void startKeys(Name name, @Nullable KeyScope scope) {
-    if (scope != null && keys == null) {
-      keys = new KeySelector(tables, open, reporter, identifiers, element);
+  private void startKeys(Frame frame, Name name, @Nullable KeyScope scope) {
+    if (scope != null) {
+      if (keys == null) {
+        keys = new KeySelector(tables, open, reporter, identifiers, element);
+      }
+      keys.open(frame.declaration, scope);
     }
-    if (keys != null && (scope != null || keys.isActive())) {
-      keys.start(name, scope);
+    if (keys != null && keys.isActive() && keys.start(name)) {
+      frame.endInFull();
     }
   }
 

@@ -69,10 +69,12 @@ final class Results {
     augmenter.lexical = writer;
   }
 
-  private static TransformerHandler identityTransformer() throws SAXException {
+  private static TransformerFactory platformFactory() { try { return TransformerFactory.newDefaultInstance(); } catch (NoSuchMethodError onAndroid) { return TransformerFactory.newInstance(); } }
+
+private static TransformerHandler identityTransformer() throws SAXException {
     try {
       TransformerHandler writer =
-          ((SAXTransformerFactory) TransformerFactory.newDefaultInstance()).newTransformerHandler();
+          ((SAXTransformerFactory) platformFactory()).newTransformerHandler();
       // Otherwise a root named "html" would be written as HTML.
       writer.getTransformer().setOutputProperty("method", "xml");
       return writer;

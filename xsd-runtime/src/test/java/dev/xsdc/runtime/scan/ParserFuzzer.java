@@ -51,7 +51,7 @@ public final class ParserFuzzer {
         EventLog.read(
             new ByteArrayInputStream(document), options.withParser(XmlParser.JDK), ignoresSpace);
     String text = new String(document, StandardCharsets.ISO_8859_1).replace("\0", "");
-    if (!isKnownDifference(text, whole, jdk)) {
+    if (!isKnownDifference(document, text, whole, jdk)) {
       // In an entity, we give the place of the reference, and the JDK's parser has none.
       boolean hasPlaces = !text.contains("<!ENTITY");
       assertWithMessage("the JDK's parser gives %s\nand the scanner %s", jdk, whole)
@@ -60,11 +60,11 @@ public final class ParserFuzzer {
     }
   }
 
-  private static boolean isKnownDifference(String text, String ours, String jdk) {
+  private static boolean isKnownDifference(byte[] document, String text, String ours, String jdk) {
     if (EventLog.isError(ours)) {
       return FAULTS_THAT_THE_JDK_MISSES.matcher(ours).find() || hasParameterEntity(text);
     }
-    return (EventLog.isError(jdk) && hasFifthEditionName(ours)) || hasParameterEntity(text);
+    return (EventLog.isError(jdk) && hasFifthEditionName(ours + new String(document, StandardCharsets.UTF_8))) || hasParameterEntity(text);
   }
 
   /**

@@ -26,15 +26,17 @@ class AndroidApiIT {
   /** Android has these. Each call has a signature of its own, which no list can hold. */
   private static final String VAR_HANDLE = ".* java\\.lang\\.invoke\\.VarHandle\\.(get|set)\\(.*";
 
-  @Test
-  void theRuntimeAndGeneratedCodeUseOnlyWhatAndroidHas() throws IOException {
+  /** One is for {@code XmlParser.JDK}, which Android cannot have. The other has a fallback. */
+private static final String JDK_FACTORIES = ".*/(JdkReader|Results)\\.class.*Factory\\.newDefault(NS)?Instance\\(\\)";
+
+@Test void theRuntimeAndGeneratedCodeUseOnlyWhatAndroidHas() throws IOException {
     List<Path> code = new ArrayList<>(Jars.APPLICATION);
     code.add(Jars.of(generated.Content.class).resolve("generated"));
 
     Set<String> missing = sniff(code);
 
     assertThat(missing.removeIf(call -> call.matches(STAX))).isTrue();
-    missing.removeIf(call -> call.matches(VAR_HANDLE));
+    missing.removeIf(call -> call.matches(VAR_HANDLE) || call.matches(JDK_FACTORIES));
     assertThat(missing).isEmpty();
   }
 

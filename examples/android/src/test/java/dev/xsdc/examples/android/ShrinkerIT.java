@@ -100,7 +100,8 @@ class ShrinkerIT {
     Process r8 = new ProcessBuilder(command).redirectErrorStream(true).start();
     String report = new String(r8.getInputStream().readAllBytes(), UTF_8);
     assertWithMessage("%s", report).that(r8.waitFor()).isEqualTo(0);
-    assertThat(report).doesNotContain("Warning");
+    // Every jar has a manifest and a licence.
+assertThat(report.replaceAll("Warning: Resource 'META-INF/[\\w.]+' already exists", "")).doesNotContain("Warning");
     return output;
   }
 

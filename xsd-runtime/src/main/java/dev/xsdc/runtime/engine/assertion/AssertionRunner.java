@@ -43,6 +43,14 @@ public final class AssertionRunner {
     return recording;
   }
 
+  /**
+   * While recording: whether a child without assertions and children need not be given to {@link
+   * #start}.
+   */
+  public boolean ignoresLeaf(int symbol) {
+    return frames[size - 1].ignoresLeaf(symbol);
+  }
+
   /** Takes an element that has assertions, or that starts while recording. */
   public void start(ElementView element, @Nullable Assertions assertions) {
     Frame frame = push();

@@ -87,6 +87,16 @@ final class Frame {
     }
   }
 
+  /** Whether no state needs anything of a child with this name, unless that has children. */
+  boolean ignoresLeaf(int symbol) {
+    int needs = flags & (Reach.VALUE | Reach.TEXT);
+    for (int i = 0; i < size; i++) {
+      Reach state = states[i].child(symbol);
+      needs |= state == null ? 0 : state.flags & ~(Reach.CHILDREN | Reach.PINS);
+    }
+    return needs == 0;
+  }
+
   /** Adds a state, unless an owner further out has it: so recursion does not pile them up. */
   void add(Reach state, int owner) {
     for (int i = 0; i < size; i++) {

@@ -29,7 +29,9 @@ public final class Identifiers {
   public final RejectedValues rejected = new RejectedValues();
 
   /** What IDs and keys may hold together. */
-  Budget memory;
+  final Budget memory;
+
+  private final Spares spares = new Spares();
 
   private final DocumentContext document;
   private final Ancestry open;
@@ -48,7 +50,7 @@ public final class Identifiers {
   }
 
   public void begin() {
-    memory = new Budget(Limit.KEY_MEMORY, document.options);
+    memory.renew(document.options);
   }
 
   private KeyText blank() {
@@ -156,7 +158,9 @@ public final class Identifiers {
   }
 
   public void release() {
-    ids = null;
+    if (ids != null && ids.size() > 0) {
+      ids = spares.recycle(ids);
+    }
     unresolved = null;
     rejected.release();
     if (scratch != null) {

@@ -53,7 +53,17 @@ public final class KeySelector {
 
   /** Whether any identity constraint is in scope. */
   public boolean isActive() {
-    return scopes.innermost != null;
+    return scopes.depth != 0;
+  }
+
+  /**
+   * Ends a document. Returns false if that has left something behind, so that this cannot serve the
+   * next.
+   */
+  public boolean release() {
+    tables.release();
+    attributeKeys.sequence.release();
+    return !isActive() && !scopes.isLarge();
   }
 
   /** Whether the value of the innermost element fills a field. */
@@ -84,12 +94,17 @@ public final class KeySelector {
         : null;
   }
 
-  /** After the attributes of an element that is not skipped have been checked. */
-  public void start(Name name, @Nullable KeyScope declared) {
+  /** Opens the scope of the innermost element, whose declaration has this number. */
+  public void open(int declaration, KeyScope declared) {
+    scopes.open(declaration, declared, open.depth());
+  }
+
+  /**
+   * After the attributes of an element that is not skipped have been checked. Returns whether its
+   * end must come here too.
+   */
+  public boolean start(Name name) {
     int depth = open.depth();
-    if (declared != null) {
-      scopes.open(declared, depth);
-    }
     for (int i = nearTargets.size() - 1; isNear(i, depth); i--) {
       fields.match(nearTargets.get(i));
     }
@@ -104,6 +119,11 @@ public final class KeySelector {
       }
     }
     attributeKeys.nextElement();
+    return awaitsValue() || isInnermost(nearTargets) || isInnermost(deepTargets);
+  }
+
+  private boolean isInnermost(List<KeyTarget> targets) {
+    return !targets.isEmpty() && targets.get(targets.size() - 1).depth == open.depth();
   }
 
   /** Makes the innermost element a target in each scope of one declaration that selects it. */
@@ -177,7 +197,7 @@ public final class KeySelector {
   }
 
   private void close(List<KeyTarget> targets, boolean valid) {
-    while (!targets.isEmpty() && targets.get(targets.size() - 1).depth == open.depth()) {
+    while (isInnermost(targets)) {
       memory.spend(-BYTES_PER_TARGET);
       tables.add(targets.remove(targets.size() - 1), valid);
     }

@@ -20,30 +20,40 @@ final class KeySequence {
     differs = false;
   }
 
-  /**
-   * Adds a valid value. A string that is normalized already is its own key, and makes no object.
-   */
+  /** Adds a valid value. The common types make no object for it. */
   void add(SimpleType type, char[] text, int from, int to, ValueContext context) {
-    if (!type.isOwnKey(text, from, to)) {
-      String value = new String(text, from, to - from);
-      add(value, type.key(value, context));
-      return;
+    if (type.isOwnKey(text, from, to)) {
+      key.append(text, from, to);
+    } else {
+      beginToDiffer();
+      type.writeKey(text, from, to, context, key);
     }
-    key.append(text, from, to).endField();
+    key.endField();
     if (differs) {
       written.append(text, from, to).endField();
     }
   }
 
   void add(String value, String valueKey) {
-    if (!differs && !value.equals(valueKey)) {
-      written.load(key.bytes, 0, key.length);
-      differs = true;
+    if (!value.equals(valueKey)) {
+      beginToDiffer();
     }
     key.append(valueKey).endField();
     if (differs) {
       written.append(value).endField();
     }
+  }
+
+  private void beginToDiffer() {
+    if (!differs) {
+      written.load(key.bytes, 0, key.length);
+      differs = true;
+    }
+  }
+
+  void release() {
+    key.release();
+    written.release();
   }
 
   /** The values as written; null if they are the key itself. */

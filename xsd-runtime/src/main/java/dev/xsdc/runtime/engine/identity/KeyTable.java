@@ -9,13 +9,42 @@ final class KeyTable {
   private static final int PRESENT = 0;
   private static final int DROPPED = 1;
 
+  final int constraint;
   TextTable entries = new TextTable();
+
+  /** Whether its scope has it on the list of those to empty. */
+  boolean isUsed;
 
   /** Of a table gathered from children: the key-sequences that more than one child has. */
   private @Nullable TextTable conflicts;
 
   /** The estimated memory that the table holds. */
   long bytes;
+
+  KeyTable(int constraint) {
+    this.constraint = constraint;
+  }
+
+  /** Empties the table for the next element. */
+  void recycle(Spares spares) {
+    TextTable empty = spares.recycle(entries);
+    if (empty != entries) {
+      entries = empty;
+    }
+    bytes = 0;
+  }
+
+  /** Moves the entries to a table that belongs to no scope. */
+  KeyTable detach(Spares spares) {
+    KeyTable detached = new KeyTable(constraint);
+    TextTable empty = detached.entries;
+    spares.forget(entries);
+    detached.entries = entries;
+    detached.bytes = bytes;
+    entries = empty;
+    bytes = 0;
+    return detached;
+  }
 
   /** Adds a key-sequence, or returns the index in {@link #entries} of its first occurrence. */
   int add(KeyText key, long location, Budget memory) {

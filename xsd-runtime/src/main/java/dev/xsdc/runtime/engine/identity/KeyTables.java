@@ -5,7 +5,7 @@ import dev.xsdc.runtime.spi.IdentityConstraint;
 import dev.xsdc.runtime.xml.Budget;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.Map;
 
 /**
@@ -19,6 +19,7 @@ final class KeyTables {
   private final Ancestry open;
   private final Budget memory;
   private final RejectedValues rejected;
+  private final Spares spares = new Spares();
   private final KeySequence sequence = new KeySequence();
   private final KeyText scratch = new KeyText();
   private final OpenScopes scopes;
@@ -29,6 +30,7 @@ final class KeyTables {
     this.open = open;
     memory = identifiers.memory;
     rejected = identifiers.rejected;
+
     this.scopes = scopes;
     this.errors = errors;
   }
@@ -62,7 +64,7 @@ final class KeyTables {
       }
       return;
     }
-    KeyTable keys = scope.tables.get(constraint.referenced);
+    KeyTable keys = scope.find(constraint.referenced);
     if (keys == null || !keys.contains(values.key)) {
       if (scope.unresolved == null) {
         scope.unresolved = new References<>();
@@ -72,28 +74,52 @@ final class KeyTables {
   }
 
   /**
-   * At the end of the innermost element: its node tables are complete. Returns whether any go to
-   * its parent.
+   * At the end of the innermost element: its node tables are complete. Returns whether its parent
+   * has been handed any.
    */
   boolean close() {
     int depth = open.depth();
-    Map<Integer, KeyTable> tables = null;
-    if (!gathered.isEmpty() && gathered.getFirst().depth == depth) {
-      tables = gathered.pop().tables;
-      for (KeyTable table : tables.values()) {
+    Gathered below = gathered.peek();
+    if (below != null && below.depth == depth) {
+      gathered.pop();
+      for (KeyTable table : below.tables.values()) {
         table.dropConflicts(scratch);
+        if (scopes.depth == depth) {
+          KeyTable own = scopes.innermost().table(table.constraint);
+          spares.forget(own.entries);
+          own.absorb(table, false, scratch);
+        } else {
+          handUp(table);
+        }
       }
     }
-    OpenScope scope = scopes.innermost;
-    if (scope != null && scope.depth == depth) {
-      if (tables != null) {
-        merge(tables, scope.tables, false);
-      }
-      tables = scope.tables;
-      resolve(scope);
-      scopes.close(scope);
+    if (scopes.depth == depth) {
+      close(scopes.innermost());
     }
-    return tables != null && handUp(tables, depth - 1);
+    Gathered above = gathered.peek();
+    return above != null && above.depth == depth - 1;
+  }
+
+  private void close(OpenScope scope) {
+    resolve(scope);
+    for (KeyTable table; (table = scope.nextUsed()) != null; ) {
+      // Only a keyref further out may need it still.
+      if (scopes.outerOnesReferTo(table.constraint)) {
+        handUp(table.detach(spares));
+      } else {
+        memory.spend(-table.bytes);
+        if (scopes.keepsInnermost()) {
+          table.recycle(spares);
+        }
+      }
+    }
+    scopes.closeInnermost();
+  }
+
+  /** Lets go of buffers that have grown. */
+  void release() {
+    sequence.release();
+    scratch.release();
   }
 
   private void resolve(OpenScope scope) {
@@ -103,41 +129,23 @@ final class KeyTables {
     }
     for (int i = 0; i < references.size(); i++) {
       IdentityConstraint keyref = references.rule(i);
-      KeyTable keys = scope.tables.get(keyref.referenced);
+      KeyTable keys = scope.find(keyref.referenced);
       if (keys == null || !keys.contains(references.key(i, scratch))) {
         errors.reportDangling(keyref, references.written(i, scratch).fields(), references.place(i));
       }
     }
     memory.spend(-references.bytes());
+    scope.unresolved = null;
   }
 
-  /** Keeps the tables that a keyref further out may need. */
-  private boolean handUp(Map<Integer, KeyTable> tables, int parentDepth) {
-    for (Iterator<Map.Entry<Integer, KeyTable>> all = tables.entrySet().iterator();
-        all.hasNext(); ) {
-      Map.Entry<Integer, KeyTable> table = all.next();
-      if (!scopes.referTo(table.getKey())) {
-        memory.spend(-table.getValue().bytes);
-        all.remove();
-      }
-    }
-    if (tables.isEmpty()) {
-      return false;
-    }
+  private void handUp(KeyTable table) {
+    int parentDepth = open.depth() - 1;
     if (gathered.isEmpty() || gathered.getFirst().depth != parentDepth) {
-      gathered.push(new Gathered(parentDepth, tables));
-    } else {
-      merge(tables, gathered.getFirst().tables, true);
+      gathered.push(new Gathered(parentDepth, new HashMap<>()));
     }
-    return true;
-  }
-
-  private void merge(Map<Integer, KeyTable> from, Map<Integer, KeyTable> into, boolean sibling) {
-    for (Map.Entry<Integer, KeyTable> table : from.entrySet()) {
-      KeyTable present = into.putIfAbsent(table.getKey(), table.getValue());
-      if (present != null) {
-        present.absorb(table.getValue(), sibling, scratch);
-      }
+    KeyTable present = gathered.getFirst().tables.putIfAbsent(table.constraint, table);
+    if (present != null) {
+      present.absorb(table, true, scratch);
     }
   }
 }

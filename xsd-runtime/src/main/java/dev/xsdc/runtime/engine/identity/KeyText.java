@@ -1,8 +1,7 @@
 package dev.xsdc.runtime.engine.identity;
 
+import dev.xsdc.runtime.spi.datatype.KeyWriter;
 import dev.xsdc.runtime.xml.Words;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +10,7 @@ import java.util.List;
  * A text that is to be looked up or filed, as bytes with a hash. One object serves one text after
  * another. ASCII takes one byte, and any other {@code char} three.
  */
-final class KeyText {
+final class KeyText implements KeyWriter {
   private static final int KEPT_LENGTH = 4096;
 
   /** Unknown to a document, which therefore cannot make hashes collide. */
@@ -21,7 +20,7 @@ final class KeyText {
 
   byte[] bytes = new byte[256];
   int length;
-  private ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+
   private char[] chars = new char[256];
   private int hash;
   private boolean isHashed;
@@ -32,7 +31,8 @@ final class KeyText {
     return this;
   }
 
-  KeyText append(String text) {
+  @Override
+  public KeyText append(String text) {
     for (int from = 0; from < text.length(); from += chars.length) {
       int count = Math.min(chars.length, text.length() - from);
       text.getChars(from, from + count, chars, 0);
@@ -41,7 +41,8 @@ final class KeyText {
     return this;
   }
 
-  KeyText append(char[] text, int from, int to) {
+  @Override
+  public KeyText append(char[] text, int from, int to) {
     int count = to - from;
     reserve(count);
     byte[] target = bytes;
@@ -94,14 +95,13 @@ final class KeyText {
 
   private void resize(long capacity) {
     bytes = Arrays.copyOf(bytes, (int) Math.min(capacity, Integer.MAX_VALUE - Long.BYTES));
-    words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   int hash() {
     if (!isHashed) {
       long mixed = SEED ^ length;
       for (int at = 0; at < length; at += Long.BYTES) {
-        long factor = (words.getLong(at) & Words.mask(length - at)) ^ mixed;
+        long factor = (Words.at(bytes, at) & Words.mask(length - at)) ^ mixed;
         mixed = factor * (SEED | 1) ^ Math.multiplyHigh(factor, SEED | 1);
       }
       hash = (int) ((mixed * 0x9E3779B97F4A7C15L) >>> 32);

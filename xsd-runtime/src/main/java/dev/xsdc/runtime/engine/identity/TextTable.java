@@ -27,6 +27,9 @@ final class TextTable {
 
   private int size;
 
+  /** What {@link Spares} has counted for this table. */
+  long spareBytes;
+
   /** The estimated memory of an entry. */
   static long bytesOf(KeyText text) {
     return 40 + text.length * 3L / 2;
@@ -34,6 +37,22 @@ final class TextTable {
 
   int size() {
     return size;
+  }
+
+  long capacityBytes() {
+    return texts.length + (long) Integer.BYTES * (entries.length + slots.length);
+  }
+
+  /** Takes time for the entries, and not for the capacity. */
+  void clear() {
+    for (int index = 0; index < size; index++) {
+      for (int slot = entries[index * FIELDS + HASH];
+          slots[slot & (slots.length - 1)] != 0;
+          slot++) {
+        slots[slot & (slots.length - 1)] = 0;
+      }
+    }
+    size = 0;
   }
 
   int indexOf(KeyText text) {

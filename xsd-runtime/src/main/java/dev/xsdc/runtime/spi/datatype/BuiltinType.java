@@ -77,6 +77,7 @@ public final class BuiltinType extends SimpleType {
   private final boolean hasDigits;
   private final boolean hasPrefix;
   private final boolean isString;
+  private final String keyStart;
 
   private BuiltinType(Builtin builtin) {
     this.builtin = builtin;
@@ -86,6 +87,7 @@ public final class BuiltinType extends SimpleType {
     hasDigits =
         primitive.compareTo(Builtin.DECIMAL) >= 0 && primitive.compareTo(Builtin.G_MONTH) <= 0;
     isString = primitive.compareTo(Builtin.STRING) <= 0;
+    keyStart = Keys.of(primitive, "");
     hasPrefix = builtin == Builtin.QNAME || builtin == Builtin.NOTATION;
   }
 
@@ -207,6 +209,35 @@ public final class BuiltinType extends SimpleType {
   @Override
   public boolean isOwnKey(char[] text, int start, int end) {
     return isString && whitespace.isNormal(text, start, end);
+  }
+
+  @Override
+  public void writeKey(char[] text, int start, int end, ValueContext context, KeyWriter out) {
+    Builtin primitive = builtin.primitive();
+    if (primitive == Builtin.DECIMAL
+        ? Decimals.isCanonicalNatural(text, start, end)
+        : primitive == Builtin.ANY_URI && whitespace.isNormal(text, start, end)) {
+      out.append(keyStart).append(text, start, end);
+    } else if (hasPrefix && whitespace.isNormal(text, start, end)) {
+      writeNameKey(text, start, end, context, out.append(keyStart));
+    } else {
+      super.writeKey(text, start, end, context, out);
+    }
+  }
+
+  /** The form is that of {@link QName#toString}. */
+  private static void writeNameKey(
+      char[] text, int start, int end, ValueContext context, KeyWriter out) {
+    int local = end;
+    while (local > start && text[local - 1] != ':') {
+      local--;
+    }
+    String namespace =
+        namespace(local == start ? "" : new String(text, start, local - 1 - start), context);
+    if (namespace != null) {
+      out.append("{").append(namespace).append("}");
+    }
+    out.append(text, local, end);
   }
 
   @Override

@@ -100,6 +100,15 @@ public abstract class Restriction extends SimpleType {
   }
 
   @Override
+  public final void writeKey(char[] text, int start, int end, ValueContext context, KeyWriter out) {
+    if (whitespace.isNormal(text, start, end)) {
+      base.writeKey(text, start, end, context, out);
+    } else {
+      super.writeKey(text, start, end, context, out);
+    }
+  }
+
+  @Override
   public final boolean isOwnKey(char[] text, int start, int end) {
     return whitespace.isNormal(text, start, end) && base.isOwnKey(text, start, end);
   }

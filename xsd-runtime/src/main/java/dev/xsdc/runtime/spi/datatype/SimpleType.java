@@ -27,6 +27,11 @@ public abstract class SimpleType {
     return value(text, context).key();
   }
 
+  /** Writes the {@link #key} of valid text. */
+  public void writeKey(char[] text, int start, int end, ValueContext context, KeyWriter out) {
+    out.append(key(new String(text, start, end - start), context));
+  }
+
   /** Whether valid text is known to be its own {@link #key}. */
   public boolean isOwnKey(char[] text, int start, int end) {
     return false;

@@ -101,7 +101,12 @@ public final class Decimals {
     return text[0] == '-' ? "-".concat(magnitude) : magnitude;
   }
 
-  /** The same for a number. */
+  /** Whether the text is digits alone, which {@link #canonical} would leave as they are. */
+  public static boolean isCanonicalNatural(char[] text, int start, int end) {
+    return skipDigits(text, start, end) == end && (text[start] != '0' || end - start == 1);
+  }
+
+  /** The one numeral for a number. */
   public static String canonical(BigDecimal number) {
     return canonical(number.toPlainString());
   }

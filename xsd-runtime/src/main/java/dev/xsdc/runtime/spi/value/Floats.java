@@ -51,7 +51,13 @@ public final class Floats {
    * numeral that is very near the bound, or one of extreme size, has to be parsed in full.
    */
   public static double against(char[] text, int start, int end, double bound, boolean single) {
-    if (bound == 0 && !single && isClearlyPositive(text, start, end)) {
+    int first = start;
+    while (first < end && (text[first] == '0' || text[first] == '.')) {
+      first++;
+    }
+    if (first == end || (text[first] | 0x20) == 'e') {
+      return 0;
+    } else if (bound == 0 && !single && end - start < 100 && isClearlyPositive(text, first, end)) {
       return 1;
     }
     long mantissa = 0;
@@ -97,17 +103,13 @@ public final class Floats {
   }
 
   /** Zero is the commonest bound. A short numeral with a short exponent cannot round to it. */
-  private static boolean isClearlyPositive(char[] text, int start, int end) {
-    int first = start;
-    while (first < end - 1 && (text[first] == '0' || text[first] == '.')) {
-      first++;
-    }
+  private static boolean isClearlyPositive(char[] text, int first, int end) {
     int last = end;
     while (last > first && Decimals.isDigit(text[last - 1])) {
       last--;
     }
     boolean tinyExponent = end - last > 2 && last > first && text[last - 1] == '-';
-    return text[first] > '0' && text[first] <= '9' && end - start < 100 && !tinyExponent;
+    return text[first] > '0' && text[first] <= '9' && !tinyExponent;
   }
 
   /**

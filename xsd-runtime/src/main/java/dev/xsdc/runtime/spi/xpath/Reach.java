@@ -33,7 +33,7 @@ public final class Reach {
   public static final int PINS = 64;
 
   /** Some child element. */
-  static final int CHILDREN = 128;
+  public static final int CHILDREN = 128;
 
   /** Some attribute. */
   public static final int ATTRIBUTES = 256;
