@@ -110,6 +110,7 @@ public final class Main implements Callable<Integer> {
             case MESSAGES -> MessagesReport.run(workshop, effort);
             case START -> ColdStarts.run(workshop, setsOr(LARGE_SETS), effort);
             case LOAD -> LoadReport.run(workshop, setsOr(LOADED_SETS), effort);
+            case SHELL -> ShellReport.run(workshop, setsOr(LARGE_SETS).get(0), effort);
             case MEMORY -> MemoryReport.run(workshop, setsOr(LARGE_SETS).get(0), effort);
             case GROWTH -> GrowthReport.run(workshop, effort);
             case BUILD -> BuildReport.run(workshop, setsOr(LARGE_SETS), effort);

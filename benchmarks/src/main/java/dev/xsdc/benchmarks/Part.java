@@ -8,6 +8,7 @@ enum Part {
   MESSAGES,
   START,
   LOAD,
+  SHELL,
   MEMORY,
   GROWTH,
   BUILD

@@ -37,8 +37,8 @@ final class Race implements AutoCloseable {
   private static final int WARM_UP_ROUNDS = 24;
   private static final int ROUNDS = 13;
 
-/** The demanding sets run much more code, which the JIT takes longer over. */
-private static final int LONGER_WARM_UP = 3;
+  /** The demanding sets run much more code, which the JIT takes longer over. */
+  private static final int LONGER_WARM_UP = 3;
 
   /** Bounds the rounds of a peer that needs a second for one pass over the documents. */
   private static final int MOST_OVERRUN = 2;
@@ -64,7 +64,10 @@ private static final int LONGER_WARM_UP = 3;
     }
     // Loading and preparing are outside the rounds.
     rounds(lanes, 1, 0);
-    rounds(lanes, effort.times(WARM_UP_ROUNDS * (Sets.PLAIN.contains(set.name()) ? 1 : LONGER_WARM_UP)), milliseconds);
+    rounds(
+        lanes,
+        effort.times(WARM_UP_ROUNDS * (Sets.PLAIN.contains(set.name()) ? 1 : LONGER_WARM_UP)),
+        milliseconds);
     Map<Lane, Double> speeds = new HashMap<>();
     rounds(lanes, effort.times(ROUNDS), milliseconds)
         .forEach(

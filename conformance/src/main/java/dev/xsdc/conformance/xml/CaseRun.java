@@ -1,6 +1,5 @@
 package dev.xsdc.conformance.xml;
 
-import java.util.function.Predicate;
 import dev.xsdc.conformance.report.Outcome;
 import dev.xsdc.conformance.report.TestResult;
 import dev.xsdc.conformance.run.NoVerdictException;
@@ -16,13 +15,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.XMLReader;
 
 /** Reads a case twice: through the scanner's SAX view, and as a validator reads it. */
 record CaseRun(SuiteFiles files, CompiledSchema validator) {
   private static final int CONTEXT = 40;
-private static final String UNKNOWN_ENTITY = "xsdc-external-entity";
+  private static final String UNKNOWN_ENTITY = "xsdc-external-entity";
 
   TestResult run(XmlCase test) {
     if (!test.skipReason().isEmpty()) {
@@ -64,10 +64,13 @@ private static final String UNKNOWN_ENTITY = "xsdc-external-entity";
   /** The schema declares nothing, so every error that is not the schema's is the parser's. */
   private Verdict validate(XmlCase test) throws IOException {
     // One case has its mistake in an external DTD, and does not say so.
-boolean readsDtd = test.needsEntities() || !test.isWellFormed();
-ValidationOptions options = validator.options().withEntityResolver(readsDtd ? files : null);
-// An entity that only a DTD validator must miss leaves the document well-formed, but unknown.
-Predicate<String> isOfXml = code -> !code.startsWith("cvc-") && !(code.equals(UNKNOWN_ENTITY) && test.type().equals("invalid"));
+    boolean readsDtd = test.needsEntities() || !test.isWellFormed();
+    ValidationOptions options = validator.options().withEntityResolver(readsDtd ? files : null);
+    // An entity that only a DTD validator must miss leaves the document well-formed, but unknown.
+    Predicate<String> isOfXml =
+        code ->
+            !code.startsWith("cvc-")
+                && !(code.equals(UNKNOWN_ENTITY) && test.type().equals("invalid"));
     List<ValidationError> errors = validator.withOptions(options).validate(test.file()).errors();
     return Verdict.of(
         new ValidationResult(

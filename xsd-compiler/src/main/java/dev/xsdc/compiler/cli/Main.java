@@ -69,6 +69,10 @@ public final class Main {
     if (args[0].equals(XmllintArguments.COMMAND)) {
       return XmllintCommand.run(terminal, List.of(args).subList(1, args.length));
     }
+    ValidateCommand plain = PlainValidation.parse(terminal, args);
+    if (plain != null) {
+      return plain.call();
+    }
     // Picocli takes long to look a command over, so it gets only the one that is asked for.
     Subcommand asked = subcommand(args[0], terminal);
     CommandLine commands =

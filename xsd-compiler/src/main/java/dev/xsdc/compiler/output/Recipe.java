@@ -4,14 +4,13 @@ import dev.xsdc.compiler.Compilation;
 import dev.xsdc.compiler.SchemaCompiler;
 import dev.xsdc.compiler.emit.SourceForm;
 import dev.xsdc.compiler.options.CompilerOptions;
+import dev.xsdc.compiler.source.Checksums;
 import dev.xsdc.compiler.source.SchemaInput;
 import dev.xsdc.compiler.source.Uris;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Everything that the user chooses about one compilation. */
 public record Recipe(List<SchemaInput> schemas, CompilerOptions options) {
@@ -46,13 +45,16 @@ public record Recipe(List<SchemaInput> schemas, CompilerOptions options) {
 
   /** Equal for two recipes only if one build of xsdc gets the same orders from both. */
   public String key() {
-    return Digests.of(
-        Stream.of(
-                ToolBuild.fingerprint(),
-                schemas.stream().map(SchemaInput::uri).toList(),
-                options.withLimits(Map.of()),
-                new TreeMap<>(options.limits()))
-            .map(Object::toString)
-            .collect(Collectors.joining("\n")));
+    // A record's own toString() would take a run from the cache 30 ms to set up.
+    List<Object> orders =
+        List.of(
+            ToolBuild.fingerprint(),
+            schemas.stream().map(SchemaInput::uri).toList(),
+            options.version(),
+            options.lenient(),
+            options.catalogs(),
+            options.roots(),
+            new TreeMap<>(options.limits()));
+    return Checksums.of(orders.toString().getBytes(StandardCharsets.UTF_8));
   }
 }

@@ -3,7 +3,6 @@ package dev.xsdc.compiler.project;
 import static java.util.Objects.requireNonNull;
 
 import dev.xsdc.compiler.Compilation;
-import dev.xsdc.compiler.output.Digests;
 import dev.xsdc.compiler.output.ProviderIndex;
 import dev.xsdc.compiler.output.ProviderSource;
 import dev.xsdc.compiler.output.Recipe;
@@ -12,6 +11,7 @@ import dev.xsdc.compiler.output.ValidatorName;
 import dev.xsdc.compiler.source.Dependency;
 import dev.xsdc.compiler.source.SchemaInput;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -111,7 +111,9 @@ public final class IncrementalGenerator {
     sources.forEach(
         (path, text) ->
             dependencies.add(
-                new Dependency(folders.sources().resolve(path).toUri(), Digests.of(text))));
+                Dependency.of(
+                    folders.sources().resolve(path).toUri(),
+                    text.getBytes(StandardCharsets.UTF_8))));
     // The record goes first, so that no file is ever unaccounted for. It holds the digests of the
     // files, and so is not current until they are all in place.
     save(name, compilation.succeeded() ? key(recipe) : FAILED, dependencies, compilation.render());

@@ -30,7 +30,7 @@ class SavedResultTest {
     file = folder.resolve("deep/result");
     new SavedResult(
             "key",
-            List.of(new Dependency(schema.toUri(), Digests.of("one"))),
+            List.of(Dependency.of(schema.toUri(), Files.readAllBytes(schema))),
             Map.of("note", "kept".getBytes(StandardCharsets.UTF_8)))
         .write(file);
   }

@@ -69,9 +69,15 @@ final class Results {
     augmenter.lexical = writer;
   }
 
-  private static TransformerFactory platformFactory() { try { return TransformerFactory.newDefaultInstance(); } catch (NoSuchMethodError onAndroid) { return TransformerFactory.newInstance(); } }
+  private static TransformerFactory platformFactory() {
+    try {
+      return TransformerFactory.newDefaultInstance();
+    } catch (NoSuchMethodError onAndroid) {
+      return TransformerFactory.newInstance();
+    }
+  }
 
-private static TransformerHandler identityTransformer() throws SAXException {
+  private static TransformerHandler identityTransformer() throws SAXException {
     try {
       TransformerHandler writer =
           ((SAXTransformerFactory) platformFactory()).newTransformerHandler();

@@ -64,7 +64,9 @@ public final class ParserFuzzer {
     if (EventLog.isError(ours)) {
       return FAULTS_THAT_THE_JDK_MISSES.matcher(ours).find() || hasParameterEntity(text);
     }
-    return (EventLog.isError(jdk) && hasFifthEditionName(ours + new String(document, StandardCharsets.UTF_8))) || hasParameterEntity(text);
+    return (EventLog.isError(jdk)
+            && hasFifthEditionName(ours + new String(document, StandardCharsets.UTF_8)))
+        || hasParameterEntity(text);
   }
 
   /**
