@@ -50,6 +50,7 @@ public final class Name {
 
   public final int surplus;
 
+  private final byte[] utf8;
   private final long word0;
   private final long word1;
   private final long word2;
@@ -83,6 +84,7 @@ public final class Name {
     localBit = 1L << ((localName.hashCode() * 0x9E3779B9) >>> 26);
 
     byte[] bytes = written.getBytes(StandardCharsets.UTF_8);
+    utf8 = bytes;
     size = bytes.length;
     surplus = size - written.length();
     // A name from the caller's parser may be one that the scanner must refuse: that never matches.
@@ -111,6 +113,7 @@ public final class Name {
     localBit = word1 = word2 = mask0 = mask1 = mask2 = 0;
     word0 = 1;
     laterWords = null;
+    utf8 = new byte[0];
   }
 
   private static long word(byte[] bytes, int index) {
@@ -153,18 +156,27 @@ public final class Name {
 
   /** Whether the bytes at an index begin with those of this name. */
   public boolean isAt(byte[] bytes, int at) {
+    if (Words.isCold()) {
+      return startsAt(bytes, at);
+    }
     long difference =
-        ((Words.at(bytes, at) & mask0) ^ word0)
-            | ((Words.at(bytes, at + Long.BYTES) & mask1) ^ word1)
-            | ((Words.at(bytes, at + 2 * Long.BYTES) & mask2) ^ word2);
+        ((Words.view(bytes, at) & mask0) ^ word0)
+            | ((Words.view(bytes, at + Long.BYTES) & mask1) ^ word1)
+            | ((Words.view(bytes, at + 2 * Long.BYTES) & mask2) ^ word2);
     return difference == 0 && (laterWords == null || restIsAt(laterWords, bytes, at));
+  }
+
+  private boolean startsAt(byte[] bytes, int at) {
+    return mask0 != 0
+        && size <= bytes.length - at
+        && Arrays.equals(utf8, 0, size, bytes, at, at + size);
   }
 
   private boolean restIsAt(long[] words, byte[] bytes, int start) {
     for (int i = 0, offset = WORDS_IN_FIELDS * Long.BYTES;
         i < words.length;
         i++, offset += Long.BYTES) {
-      if ((Words.at(bytes, start + offset) & Words.mask(size - offset)) != words[i]) {
+      if ((Words.view(bytes, start + offset) & Words.mask(size - offset)) != words[i]) {
         return false;
       }
     }

@@ -29,8 +29,11 @@ public final class TextDecoder {
   }
 
   private static int skipPlain(byte[] bytes, int start, long first, long second, long third) {
+    if (Words.isCold()) {
+      return skipPlainBytes(bytes, start, (byte) first, (byte) second, (byte) third);
+    }
     for (int at = start; ; at += Long.BYTES) {
-      long word = Words.at(bytes, at);
+      long word = Words.view(bytes, at);
       long marks =
           (Words.marksUnusual(word)
                   | Words.marksEqual(word, first)
@@ -41,6 +44,14 @@ public final class TextDecoder {
         return at + Words.firstMarked(marks);
       }
     }
+  }
+
+  private static int skipPlainBytes(byte[] bytes, int start, int first, int second, int third) {
+    int at = start;
+    for (int c; (c = bytes[at]) >= ' ' && c != first && c != second && c != third; ) {
+      at++;
+    }
+    return at;
   }
 
   /** Character data, up to markup, an entity or "]]>". */

@@ -192,6 +192,7 @@ public final class Window {
       source = null;
       wholeTags = limit;
     } else {
+      Words.expect(count);
       widen(limit, limit + count);
       limit += count;
     }
@@ -246,18 +247,18 @@ public final class Window {
     return anchor != 0 ? anchor : Location.of(line, at - lineStart + 1);
   }
 
-  /** Skips a line end and the spaces or tabs after it, which is what stands between most tags. */
+  /** May skip a line end and the spaces or tabs after it, as stand between most tags. */
   public int skipIndentation(byte[] bytes, int start) {
     int at = bytes[start] == '\r' ? start + 1 : start;
-    if (bytes[at] != '\n') {
+    if (bytes[at] != '\n' || Words.isCold()) {
       return start;
     }
     line++;
     lineStart = ++at;
-    long word = Words.at(bytes, at);
+    long word = Words.view(bytes, at);
     long blanks = (byte) word == '\t' ? TABS : SPACES;
     while (word == blanks) {
-      word = Words.at(bytes, at += Long.BYTES);
+      word = Words.view(bytes, at += Long.BYTES);
     }
     return at + Words.firstMarked(word ^ blanks);
   }

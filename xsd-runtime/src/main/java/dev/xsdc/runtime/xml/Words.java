@@ -9,14 +9,47 @@ public final class Words {
   public static final long ONES = 0x0101010101010101L;
   public static final long HIGH_BITS = ONES << 7;
 
-  private static final VarHandle LONGS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  /** A process that reads less is done sooner without a {@code VarHandle}, which takes 10 ms. */
+  private static final int BYTES_BEFORE_VIEW = 1 << 16;
+
+  /** Threads may race for this, since both ways of reading give the same. */
+  static int bytesLeft = BYTES_BEFORE_VIEW;
 
   private Words() {}
 
+  /** Notes that so many more bytes are about to be read. */
+  static void expect(int count) {
+    if (bytesLeft > 0) {
+      bytesLeft -= count;
+    }
+  }
+
   /** The eight bytes from an index on. */
   public static long at(byte[] bytes, int index) {
-    return (long) LONGS.get(bytes, index);
+    return isCold() ? assemble(bytes, index) : view(bytes, index);
+  }
+
+  /** Whether too little has been read for {@link #view} to pay. */
+  static boolean isCold() {
+    return bytesLeft > 0;
+  }
+
+  /** The same as {@link #at}, for loops that have asked {@link #isCold} themselves. */
+  static long view(byte[] bytes, int index) {
+    return (long) View.LONGS.get(bytes, index);
+  }
+
+  private static long assemble(byte[] bytes, int index) {
+    long word = 0;
+    for (int i = Long.BYTES - 1; i >= 0; i--) {
+      word = word << Byte.SIZE | (bytes[index + i] & 0xFF);
+    }
+    return word;
+  }
+
+  private static final class View {
+    static final VarHandle LONGS =
+        MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   }
 
   /**

@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import dev.xsdc.runtime.LimitExceededException;
 import dev.xsdc.runtime.ValidationOptions;
 import dev.xsdc.runtime.XmlParser;
+import dev.xsdc.runtime.xml.ColdStart;
 import dev.xsdc.runtime.xml.DocumentContext;
 import dev.xsdc.runtime.xml.MalformedXmlException;
 import java.io.ByteArrayInputStream;
@@ -29,7 +30,7 @@ public final class EventLog extends DefaultHandler {
 
   /** What the scanner makes of a document, after checking that no way of splitting it shows. */
   public static String of(byte[] document, ValidationOptions options) {
-    String expected = read(document, 0, options);
+    String expected = ColdStart.run(() -> read(document, 0, options));
     for (int piece : PIECES) {
       assertWithMessage("in pieces of %s bytes", piece)
           .that(read(document, piece, options))

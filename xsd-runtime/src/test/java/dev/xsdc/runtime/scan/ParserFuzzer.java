@@ -7,10 +7,12 @@ import dev.xsdc.runtime.ValidationOptions;
 import dev.xsdc.runtime.XmlParser;
 import dev.xsdc.runtime.adapter.EventLog;
 import dev.xsdc.runtime.spi.value.XmlNames;
+import dev.xsdc.runtime.xml.ColdStart;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /**
@@ -39,7 +41,9 @@ public final class ParserFuzzer {
             .withLimit(Limit.ENTITY_EXPANSIONS, 10_000);
     boolean ignoresSpace = seed < 0;
     Random random = new Random(seed);
-    String whole = EventLog.read(new ByteArrayInputStream(document), options, ignoresSpace);
+    Supplier<String> reading =
+        () -> EventLog.read(new ByteArrayInputStream(document), options, ignoresSpace);
+    String whole = seed % 2 == 0 ? ColdStart.run(reading) : reading.get();
     String split =
         EventLog.read(
             EventLog.split(document, () -> 1 + random.nextInt(1 << random.nextInt(7))),
