@@ -283,7 +283,16 @@
                 <include>dev/xsdc/runtime/*.java</include>
                 <include>dev/xsdc/compiler/jaxp/*.java</include>
                 <include>dev/xsdc/maven/*.java</include>
+                <include>dev/xsdc/gradle/*.java</include>
               </sourceFileIncludes>
+              <!-- A documented package uses others, whose sources javadoc is not given. -->
+              <additionalDependencies>
+                <additionalDependency>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${project.version}</version>
+                </additionalDependency>
+              </additionalDependencies>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
             </configuration>

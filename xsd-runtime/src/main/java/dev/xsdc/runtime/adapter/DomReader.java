@@ -118,14 +118,18 @@ public final class DomReader {
     if (element.hasAttributes()) {
       readAttributes(element.getAttributes(), feed);
     }
-    feed.start(
-        element.getNamespaceURI(), element.getLocalName(), element.getNodeName(), Location.UNKNOWN);
     Node child = element.getFirstChild();
+    String namespace = element.getNamespaceURI();
     if (child != null
         && (child.getNodeType() != Node.TEXT_NODE || child.getNextSibling() != null)) {
+      feed.start(namespace, element.getLocalName(), element.getNodeName(), Location.UNKNOWN);
       return child;
     }
-    feed.end(child == null ? "" : value(child), Location.UNKNOWN);
+    feed.leaf(
+        namespace,
+        element.getLocalName(),
+        element.getNodeName(),
+        child == null ? "" : value(child));
     return null;
   }
 

@@ -4,6 +4,7 @@ import dev.xsdc.runtime.spi.value.Whitespace;
 import dev.xsdc.runtime.xml.ContentSink;
 import dev.xsdc.runtime.xml.DocumentContext;
 import dev.xsdc.runtime.xml.Faults;
+import dev.xsdc.runtime.xml.Guess;
 import dev.xsdc.runtime.xml.Location;
 import dev.xsdc.runtime.xml.MalformedXmlException;
 import dev.xsdc.runtime.xml.Name;
@@ -21,6 +22,9 @@ import org.xml.sax.ext.DefaultHandler2;
  */
 final class TreeFeed {
   private static final int LONGEST_PIECE = 4096;
+
+  /** By its length, the first text that was all white space. Threads may race for an entry. */
+  private static final @Nullable String[] INDENTATIONS = new String[128];
 
   private final DocumentContext document;
   private final Namespaces namespaces;
@@ -75,9 +79,34 @@ final class TreeFeed {
   }
 
   /** Sends the start tag. Without a local name, the prefix says it all. */
-  @SuppressWarnings("ReferenceEquality") // Namespaces are interned.
   void start(@Nullable String namespace, @Nullable String localName, String written, long location)
       throws SAXException {
+    Name name = elementName(namespace, localName, written);
+    depth++;
+    sink.start(name, location);
+  }
+
+  /** Sends a whole element that has at most this text, and no location. */
+  void leaf(@Nullable String namespace, @Nullable String localName, String written, String text)
+      throws SAXException {
+    Name name = elementName(namespace, localName, written);
+    Guess guess = sink.place().next;
+    depth++;
+    if (guess.name == name
+        && (text.isEmpty() || (guess.holdsText && text.length() <= buffer.length))) {
+      text.getChars(0, text.length(), buffer, 0);
+      if (sink.leaf(guess, buffer, 0, text.length())) {
+        close();
+        return;
+      }
+    }
+    sink.start(name, Location.UNKNOWN);
+    end(text, Location.UNKNOWN);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Namespaces are interned.
+  private Name elementName(@Nullable String namespace, @Nullable String localName, String written)
+      throws MalformedXmlException {
     String uri = namespace == null ? "" : namespace;
     Name name = sink.place().next.name;
     if (localName == null) {
@@ -88,8 +117,7 @@ final class TreeFeed {
     if (name.namespace != name.elementPrefix.namespace) {
       declare(name.elementPrefix, name.namespace);
     }
-    depth++;
-    sink.start(name, location);
+    return name;
   }
 
   private Name resolve(String written) throws MalformedXmlException {
@@ -111,10 +139,17 @@ final class TreeFeed {
   }
 
   private static boolean isSpace(String text) {
+    boolean isShort = text.length() < INDENTATIONS.length;
+    if (isShort && text.equals(INDENTATIONS[text.length()])) {
+      return true;
+    }
     for (int i = 0; i < text.length(); i++) {
       if (!Whitespace.isSpace(text.charAt(i))) {
         return false;
       }
+    }
+    if (isShort && INDENTATIONS[text.length()] == null) {
+      INDENTATIONS[text.length()] = text;
     }
     return true;
   }
@@ -137,6 +172,10 @@ final class TreeFeed {
   void end(String text, long location) throws SAXException {
     int length = text.isEmpty() ? 0 : sendAllButLast(text);
     sink.end(buffer, 0, length, location);
+    close();
+  }
+
+  private void close() {
     if (namespaces.hasDeclarations(depth)) {
       namespaces.close(depth);
     }

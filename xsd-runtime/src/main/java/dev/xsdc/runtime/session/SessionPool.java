@@ -5,7 +5,7 @@ import dev.xsdc.runtime.spi.SchemaTables;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The idle sessions of one schema. A thread prefers the slot that its hash code names, so threads
+ * The idle sessions of one schema. A thread prefers the slot that its identifier names, so threads
  * rarely meet. Unlike a {@code ThreadLocal}, this serves virtual threads and pins no class loader.
  */
 public final class SessionPool {
@@ -43,7 +43,7 @@ public final class SessionPool {
   }
 
   private static int home() {
-    return Math.floorMod(Thread.currentThread().hashCode(), SLOTS);
+    return (int) (Thread.currentThread().getId() % SLOTS);
   }
 
   /** A lock, since the atomic classes would bootstrap a {@code VarHandle} at start-up. */

@@ -27,9 +27,11 @@ class AndroidApiIT {
   private static final String VAR_HANDLE = ".* java\\.lang\\.invoke\\.VarHandle\\.(get|set)\\(.*";
 
   /** One is for {@code XmlParser.JDK}, which Android cannot have. The other has a fallback. */
-private static final String JDK_FACTORIES = ".*/(JdkReader|Results)\\.class.*Factory\\.newDefault(NS)?Instance\\(\\)";
+  private static final String JDK_FACTORIES =
+      ".*/(JdkReader|Results)\\.class.*Factory\\.newDefault(NS)?Instance\\(\\)";
 
-@Test void theRuntimeAndGeneratedCodeUseOnlyWhatAndroidHas() throws IOException {
+  @Test
+  void theRuntimeAndGeneratedCodeUseOnlyWhatAndroidHas() throws IOException {
     List<Path> code = new ArrayList<>(Jars.APPLICATION);
     code.add(Jars.of(generated.Content.class).resolve("generated"));
 

@@ -101,7 +101,8 @@ class ShrinkerIT {
     String report = new String(r8.getInputStream().readAllBytes(), UTF_8);
     assertWithMessage("%s", report).that(r8.waitFor()).isEqualTo(0);
     // Every jar has a manifest and a licence.
-assertThat(report.replaceAll("Warning: Resource 'META-INF/[\\w.]+' already exists", "")).doesNotContain("Warning");
+    assertThat(report.replaceAll("Warning: Resource 'META-INF/[\\w.]+' already exists", ""))
+        .doesNotContain("Warning");
     return output;
   }
 

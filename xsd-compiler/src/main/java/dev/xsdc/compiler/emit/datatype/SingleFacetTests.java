@@ -14,6 +14,7 @@ import dev.xsdc.runtime.spi.value.Floats;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -70,6 +71,7 @@ final class SingleFacetTests {
               most(Facet.Kind.TOTAL_DIGITS),
               most(Facet.Kind.FRACTION_DIGITS)));
     }
+    List<CodeBlock> bounds = new ArrayList<>();
     for (FacetValue facet : facets) {
       if (facet.kind() == Facet.Kind.EXPLICIT_TIMEZONE) {
         tests.add(
@@ -78,8 +80,13 @@ final class SingleFacetTests {
                 facet.text().equals("required") ? "" : "!",
                 DateTimes.class));
       } else if (isBound(facet) && facet.value() instanceof Number number) {
-        tests.add(numberTest(facet.kind(), number));
+        bounds.add(numberTest(facet.kind(), number));
       }
+    }
+    if (primitive == Builtin.DECIMAL && !bounds.isEmpty()) {
+      tests.add(rangeTest(bounds));
+    } else {
+      tests.addAll(bounds);
     }
     if (WITH_YEAR.contains(primitive) && facets.stream().anyMatch(SingleFacetTests::isBound)) {
       tests.add(yearTest());
@@ -103,6 +110,41 @@ final class SingleFacetTests {
         measured,
         min,
         most(Facet.Kind.LENGTH, Facet.Kind.MAX_LENGTH));
+  }
+
+  /** Most values are far enough from the bounds for their whole part to tell. */
+  private CodeBlock rangeTest(List<CodeBlock> bounds) {
+    int low = -Integer.MAX_VALUE;
+    int high = Integer.MAX_VALUE;
+    for (FacetValue facet : facets) {
+      if (isBound(facet) && facet.value() instanceof BigDecimal bound) {
+        if (isLower(facet.kind())) {
+          low = Math.max(low, clamped(bound, RoundingMode.CEILING));
+        } else {
+          high = Math.min(high, clamped(bound, RoundingMode.FLOOR));
+        }
+      }
+    }
+    CodeBlock exact = CodeBlock.join(bounds, "\n&& ");
+    return (long) high - low < 2
+        ? exact
+        : CodeBlock.of(
+            "($T.isWellInside(text, start, end, $L, $L)\n|| $L)",
+            Decimals.class,
+            intLiteral(low),
+            intLiteral(high),
+            bounds.size() == 1 ? exact : CodeBlock.of("($L)", exact));
+  }
+
+  private static int clamped(BigDecimal bound, RoundingMode inwards) {
+    BigDecimal most = BigDecimal.valueOf(Integer.MAX_VALUE);
+    return bound.min(most).max(most.negate()).setScale(0, inwards).intValueExact();
+  }
+
+  private static CodeBlock intLiteral(int value) {
+    return Math.abs(value) == Integer.MAX_VALUE
+        ? CodeBlock.of("$L$T.MAX_VALUE", value < 0 ? "-" : "", Integer.class)
+        : CodeBlock.of("$L", value);
   }
 
   private CodeBlock numberTest(Facet.Kind kind, Number bound) {
@@ -164,10 +206,7 @@ final class SingleFacetTests {
   }
 
   private CodeBlock most(Facet.Kind... kinds) {
-    int most = counts(kinds).min().orElse(Integer.MAX_VALUE);
-    return most == Integer.MAX_VALUE
-        ? CodeBlock.of("$T.MAX_VALUE", Integer.class)
-        : CodeBlock.of("$L", most);
+    return intLiteral(counts(kinds).min().orElse(Integer.MAX_VALUE));
   }
 
   private IntStream counts(Facet.Kind... kinds) {

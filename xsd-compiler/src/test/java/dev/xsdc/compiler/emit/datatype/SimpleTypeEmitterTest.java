@@ -115,8 +115,9 @@ class SimpleTypeEmitterTest {
     assertThat(TYPES.source().replaceAll("\\s+", " "))
         .contains(
             "return BuiltinType.INT.accepts(text, start, end, context)"
-                + " && Decimals.compare(text, start, end, \"1\") >= 0"
-                + " && Decimals.compare(text, start, end, \"100\") <= 0;");
+                + " && (Decimals.isWellInside(text, start, end, 1, 100)"
+                + " || (Decimals.compare(text, start, end, \"1\") >= 0"
+                + " && Decimals.compare(text, start, end, \"100\") <= 0));");
   }
 
   @Test

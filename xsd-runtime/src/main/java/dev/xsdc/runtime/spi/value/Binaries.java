@@ -21,8 +21,8 @@ public final class Binaries {
       for (int filled = 1; filled < TABLE.length; filled *= 2) {
         System.arraycopy(TABLE, 0, TABLE, filled, filled);
       }
-      for (char c : BASE64.toCharArray()) {
-        TABLE[c] = 1;
+      for (int i = 0; i < BASE64.length(); i++) {
+        TABLE[BASE64.charAt(i)] = 1;
       }
       TABLE[' '] = TABLE['\t'] = TABLE['\n'] = TABLE['\r'] = 0;
     }

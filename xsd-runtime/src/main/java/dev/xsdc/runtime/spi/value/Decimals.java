@@ -46,22 +46,29 @@ public final class Decimals {
   }
 
   /**
+   * Whether the whole part of a valid numeral alone shows that it lies between two numbers, and
+   * equals neither.
+   */
+  public static boolean isWellInside(char[] text, int start, int end, int low, int high) {
+    long whole = 0;
+    for (int i = skipSign(text, start, end); i < end && text[i] != '.'; i++) {
+      whole = whole * 10 + (text[i] - '0');
+      if (whole > Integer.MAX_VALUE) {
+        return false;
+      }
+    }
+    // The fraction adds less than 1, so it cannot reach a bound that the whole part does not.
+    whole = text[start] == '-' ? -whole : whole;
+    return whole > low && whole < high;
+  }
+
+  /**
    * Compares a valid numeral with {@code bound}, which has no plus sign and no needless zero, but
    * may have a zero before its point.
    */
   public static int compare(char[] text, int start, int end, String bound) {
     int first = skipZeros(text, skipSign(text, start, end), end);
     int point = skipDigits(text, first, end);
-    boolean isNegative = text[start] == '-';
-    if (point > first
-        && (isNegative != (bound.charAt(0) == '-') || point - first > bound.length())) {
-      return isNegative ? -1 : 1;
-    }
-    return compareDigits(text, start, first, point, end, bound);
-  }
-
-  private static int compareDigits(
-      char[] text, int start, int first, int point, int end, String bound) {
     int fractionDigits = fractionDigits(text, point, end);
     int length = fractionDigits == 0 ? point - first : point - first + 1 + fractionDigits;
     int sign = length == 0 ? 0 : text[start] == '-' ? -1 : 1;

@@ -34,4 +34,15 @@ class TextTableTest {
     text.append("a\0").endField().append("").endField().append("\uffff\u0080b").endField();
     assertThat(text.fields()).containsExactly("a\0", "", "\uffff\u0080b").inOrder();
   }
+
+  @Test
+  void isEmptyAfterClearing() {
+    TextTable table = new TextTable();
+    for (int round = 0; round < 3; round++) {
+      for (int i = 0; i < 500; i++) {
+        assertThat(table.add(text(i), Location.UNKNOWN, 0)).isEqualTo(TextTable.ABSENT);
+      }
+      table.clear();
+    }
+  }
 }

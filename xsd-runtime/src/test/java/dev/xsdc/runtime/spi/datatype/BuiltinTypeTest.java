@@ -33,6 +33,9 @@ class BuiltinTypeTest {
     assertThat(type.accepts(amidOthers, 2, amidOthers.length - 1, context)).isEqualTo(valid);
     if (valid) {
       assertThat(type.key(text, context)).isEqualTo(type.value(text, context).key());
+      WrittenKey written = new WrittenKey(new StringBuilder());
+      type.writeKey(amidOthers, 2, amidOthers.length - 1, context, written);
+      assertThat(written.pieces().toString()).isEqualTo(type.key(text, context));
     } else {
       assertThat(type.diagnose(text, context).message()).contains("must ");
     }
@@ -93,5 +96,19 @@ class BuiltinTypeTest {
 
   private static SimpleType type(String name) {
     return BuiltinType.of(Builtin.named(name));
+  }
+
+  private record WrittenKey(StringBuilder pieces) implements KeyWriter {
+    @Override
+    public KeyWriter append(String text) {
+      pieces.append(text);
+      return this;
+    }
+
+    @Override
+    public KeyWriter append(char[] text, int from, int to) {
+      pieces.append(text, from, to - from);
+      return this;
+    }
   }
 }

@@ -78,4 +78,22 @@ class NumeralsTest {
         .isEqualTo(octets.length);
     assertThat(Lexical.parse(Builtin.BASE64_BINARY, text, true)).isEqualTo(new BinaryValue(octets));
   }
+
+  @Property(seed = "1")
+  void isWellInsideOnlyWhatIsInside(
+      @ForAll("numerals") String numeral,
+      @ForAll @IntRange(min = -20, max = 20) int low,
+      @ForAll @IntRange(min = -20, max = 20) int high) {
+    BigDecimal value = new BigDecimal(numeral);
+    BigDecimal whole = new BigDecimal(value.toBigInteger());
+    boolean isInside = Decimals.isWellInside(numeral.toCharArray(), 0, numeral.length(), low, high);
+
+    assertThat(isInside).isEqualTo(isBetween(whole, low, high));
+    assertThat(!isInside || isBetween(value, low, high)).isTrue();
+  }
+
+  private static boolean isBetween(BigDecimal value, int low, int high) {
+    return value.compareTo(BigDecimal.valueOf(low)) > 0
+        && value.compareTo(BigDecimal.valueOf(high)) < 0;
+  }
 }
