@@ -87,9 +87,14 @@ final class SchemaMaker {
       Complex base = dice.pick(family);
       // XSD 1.0 lets nothing extend a mixed all-group, and xsdc follows 1.1 in that.
       boolean isClosed = !dialect.xsd11() && base.definition().is("mixed") && base.isAll();
+      // Xerces keeps the empty sequence that a mixed extension may have, and refuses to restrict
+      // it.
+      boolean isOnlyExtended =
+          base.content().size() > 1
+              || (!dialect.xsd11() && base.definition().is("mixed") && base.base() != null);
       family.add(
           add(
-              !isClosed && (base.content().size() > 1 || dice.chance(55))
+              !isClosed && (isOnlyExtended || dice.chance(55))
                   ? complexTypes.extension(base)
                   : complexTypes.restriction(base)));
     }

@@ -21,9 +21,10 @@ final class Keys {
 
   /** A list of one item has the key of that item. */
   static String of(List<AtomicValue> items) {
-    if (items.size() == 1) {
-      return of(items.get(0));
-    }
+    return items.size() == 1 ? of(items.get(0)) : ofList(items);
+  }
+
+  static String ofList(List<AtomicValue> items) {
     StringBuilder key = new StringBuilder().append(ITEM_END);
     for (AtomicValue item : items) {
       key.append(of(item)).append(ITEM_END);

@@ -22,9 +22,11 @@ public abstract class SimpleType {
   /** The value of text that this type accepts. */
   public abstract SimpleValue value(String text, ValueContext context);
 
-  /** The same as {@code value(text, context).key()}, and often cheaper. */
+  /** A string that two valid texts share just if their values match in a key. */
   public String key(String text, ValueContext context) {
-    return value(text, context).key();
+    SimpleValue value = value(text, context);
+    // Only XSD 1.1 (3.11.4) lets a list of one item equal that item; see 3.11.1 of XSD 1.0.
+    return value.isList() && !context.xsd11() ? Keys.ofList(value.items()) : value.key();
   }
 
   /** Writes the {@link #key} of valid text. */

@@ -32,7 +32,7 @@ class BuiltinTypeTest {
         .isEqualTo(valid);
     assertThat(type.accepts(amidOthers, 2, amidOthers.length - 1, context)).isEqualTo(valid);
     if (valid) {
-      assertThat(type.key(text, context)).isEqualTo(type.value(text, context).key());
+      assertThat(type.key(text, XSD_11)).isEqualTo(type.value(text, XSD_11).key());
       WrittenKey written = new WrittenKey(new StringBuilder());
       type.writeKey(amidOthers, 2, amidOthers.length - 1, context, written);
       assertThat(written.pieces().toString()).isEqualTo(type.key(text, context));
