@@ -9,6 +9,7 @@ import dev.xsdc.runtime.engine.message.Problem;
 import dev.xsdc.runtime.engine.message.Reporter;
 import dev.xsdc.runtime.spi.Rule;
 import dev.xsdc.runtime.spi.TypeDefinition;
+import dev.xsdc.runtime.spi.datatype.SimpleType;
 import dev.xsdc.runtime.spi.datatype.ValueContext;
 import dev.xsdc.runtime.spi.value.AtomicValue;
 import dev.xsdc.runtime.spi.value.Builtin;
@@ -67,7 +68,12 @@ public final class Identifiers {
       bind(blank().append(text.trim()), attribute, rule);
       return;
     }
-    for (AtomicValue item : requireNonNull(type.value).value(text, context).items()) {
+    SimpleType simple = requireNonNull(type.value);
+    if (simple.builtin() == Builtin.IDREF) {
+      refer(blank().append(text.trim()), attribute, rule);
+      return;
+    }
+    for (AtomicValue item : simple.value(text, context).items()) {
       if (item.type() == Builtin.ID) {
         bind(blank().append((String) item.value()), attribute, rule);
       } else if (item.type() == Builtin.IDREF) {

@@ -22,7 +22,10 @@ final class TextTable {
   private byte[] texts = new byte[128];
   private int[] entries = new int[4 * FIELDS];
 
-  /** An open hash table of the entries' indexes, each plus one. */
+  /**
+   * An open hash table. A slot has its entry's index plus one, and above that the bits of the hash
+   * that the slot's place does not give, so that a collision reads no entry.
+   */
   private int[] slots = new int[16];
 
   private int size;
@@ -56,14 +59,18 @@ final class TextTable {
   }
 
   int indexOf(KeyText text) {
-    return slots[slotOf(text)] - 1;
+    return indexAt(slotOf(text));
+  }
+
+  private int indexAt(int slot) {
+    return (slots[slot] & (slots.length - 1)) - 1;
   }
 
   /** Adds the text and returns {@link #ABSENT}, or returns the index that it has already. */
   int add(KeyText text, long location, int mark) {
     int slot = slotOf(text);
     if (slots[slot] != 0) {
-      return slots[slot] - 1;
+      return indexAt(slot);
     }
     int start = start(size);
     int at = size * FIELDS;
@@ -79,7 +86,7 @@ final class TextTable {
     entries[at + LINE] = Location.line(location);
     entries[at + COLUMN] = Location.column(location);
     entries[at + MARK] = mark;
-    slots[slot] = ++size;
+    slots[slot] = (text.hash() & -slots.length) | ++size;
     if (size > slots.length / 2) {
       rehash(slots.length * (size < 1024 ? 4 : 2));
     }
@@ -96,9 +103,9 @@ final class TextTable {
     int hash = text.hash();
     for (int slot = hash; ; slot++) {
       slot &= slots.length - 1;
-      int index = slots[slot] - 1;
+      int index = indexAt(slot);
       if (index == ABSENT
-          || (entries[index * FIELDS + HASH] == hash
+          || (((slots[slot] ^ hash) & -slots.length) == 0
               && Arrays.equals(
                   texts,
                   start(index),
@@ -114,11 +121,12 @@ final class TextTable {
   private void rehash(int capacity) {
     slots = new int[capacity];
     for (int index = 0; index < size; index++) {
-      int slot = entries[index * FIELDS + HASH];
+      int hash = entries[index * FIELDS + HASH];
+      int slot = hash;
       while (slots[slot & (capacity - 1)] != 0) {
         slot++;
       }
-      slots[slot & (capacity - 1)] = index + 1;
+      slots[slot & (capacity - 1)] = (hash & -capacity) | (index + 1);
     }
   }
 
