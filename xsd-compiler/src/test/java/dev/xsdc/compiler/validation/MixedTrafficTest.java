@@ -30,7 +30,7 @@ class MixedTrafficTest {
             <xs:element name='ref' type='xs:decimal' minOccurs='0'/>
             <xs:element name='fixed' type='xs:token' fixed='a' minOccurs='0'/>
             <xs:element name='id' type='xs:ID' minOccurs='0'/>
-                <xs:element name='idref' type='xs:IDREF' minOccurs='0'/>
+            <xs:element name='idref' type='xs:IDREF' minOccurs='0'/>
             <xs:element name='empty' minOccurs='0'><xs:complexType/></xs:element>
           </xs:sequence>
         </xs:complexType>
